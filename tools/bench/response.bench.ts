@@ -1,9 +1,9 @@
 /** Paths to sweeps: the non-uniform FFT against NumPy's matrix product and the direct sum, and how it scales. */
 import { spawnSync } from 'node:child_process';
-import { buildTerminal, presetScenario, traceScenario, withSettings } from '@hornscan/campaign';
+import { traceScenario } from '@hornscan/campaign';
 import {
-  DelayGrid,
   createLink,
+  DelayGrid,
   gaussianAntenna,
   hornAntenna,
   kernelCorrection,
@@ -12,14 +12,15 @@ import {
   type PathSet,
 } from '@hornscan/channel';
 import {
-  SPEED_OF_LIGHT_M_PER_S,
   complexArray,
   linspace,
   normalize,
   powerToDb,
   randomStream,
+  SPEED_OF_LIGHT_M_PER_S,
   type ComplexArray,
 } from '@hornscan/core';
+import { buildTerminal, presetScenario, withSettings } from '@hornscan/scenario';
 import { PYTHON } from '../checks/outside.js';
 import { formatSeconds, medianSeconds, reportRows, secondsOf, type BenchRow } from './harness.js';
 

@@ -1,6 +1,6 @@
-import { PRESET_NAMES, buildScene, presetScenario } from '@hornscan/campaign';
 import { createLink, hornAntenna, tracePaths, type TraceOptions } from '@hornscan/channel';
 import { powerToDb, rounded, toRadians } from '@hornscan/core';
+import { buildScene, PRESET_NAMES, presetScenario } from '@hornscan/scenario';
 import type { BenchRow } from './harness.js';
 
 const CENTRE_HZ = 60e9;

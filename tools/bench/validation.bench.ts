@@ -2,7 +2,9 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { createSite, groundTruth, Laboratory, presetScenario, validate } from '@hornscan/campaign';
+import { createSite, groundTruth } from '@hornscan/campaign';
+import { presetScenario } from '@hornscan/scenario';
+import { Laboratory, validate } from '@hornscan/validation';
 import { HORNSCAN } from '../checks/outside.js';
 import { formatSeconds, medianSeconds, reportRows, type BenchRow } from './harness.js';
 

@@ -1,11 +1,15 @@
 // Plain JavaScript without dependencies: it runs before anything is installed.
 import { execSync, spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 
 /** @type {unknown} */
 const parsed = JSON.parse(readFileSync('package.json', 'utf8'));
 const manifest = /** @type {Record<'dependencies' | 'devDependencies', object>} */ (parsed);
-const needed = [...Object.keys({ ...manifest.dependencies, ...manifest.devDependencies }), '@hornscan/core'];
+const workspaces = readdirSync('packages').filter((name) => existsSync(`packages/${name}/package.json`));
+const needed = [
+  ...Object.keys({ ...manifest.dependencies, ...manifest.devDependencies }),
+  ...workspaces.map((name) => `@hornscan/${name}`),
+];
 
 if (!needed.every((name) => existsSync(`node_modules/${name}/package.json`))) {
   console.error('Installing the build tools…');

@@ -3,12 +3,12 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative, sep } from 'node:path';
-import { scenarioJsonSchema } from '@hornscan/campaign';
+import { scenarioJsonSchema } from '@hornscan/scenario';
 import { build } from 'esbuild';
 import { INSTALLED_LIBRARIES, PORTABLE_BUNDLE } from './bundle-options.js';
 import { writeLicences } from './licences.js';
 
-const ENTRY_POINTS = ['core', 'channel', 'instruments', 'analysis', 'campaign', 'formats', 'figures'];
+const ENTRY_POINTS = 'packages/library/src/*.ts';
 const LIBRARY = 'dist/lib';
 const TYPES = 'dist/types';
 const { resolve } = createRequire(import.meta.url);
@@ -26,7 +26,7 @@ for (const folder of [LIBRARY, TYPES]) rmSync(folder, { recursive: true, force: 
 
 const { metafile } = await build({
   ...PORTABLE_BUNDLE,
-  entryPoints: ENTRY_POINTS.map((name) => ({ in: `packages/${name}/src/public.ts`, out: name })),
+  entryPoints: [ENTRY_POINTS],
   outdir: LIBRARY,
   platform: 'neutral',
   // Papa Parse asks for this only in its Node stream mode, which we do not use.

@@ -6,8 +6,8 @@ import { randomStream, type Scan } from '@hornscan/core';
 import {
   fileFromBytes,
   readRecording,
-  withVariables,
   wholeSpans,
+  withVariables,
   writeRecording,
   type ReadOptions,
 } from '@hornscan/formats';

@@ -1,5 +1,5 @@
 import { analyze } from '@hornscan/analysis';
-import { presetScenario, scanAzimuthsDeg } from '@hornscan/campaign';
+import { presetScenario, scanAzimuthsDeg } from '@hornscan/scenario';
 import { expect, it } from 'vitest';
 import { medianOver, officeTrials, typeShare } from '../docs/paper/trials.js';
 

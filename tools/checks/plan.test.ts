@@ -1,5 +1,7 @@
 import { analyze } from '@hornscan/analysis';
-import { createSite, groundTruth, measureSite, plan, presetScenario } from '@hornscan/campaign';
+import { createSite, groundTruth, measureSite } from '@hornscan/campaign';
+import { presetScenario } from '@hornscan/scenario';
+import { plan } from '@hornscan/validation';
 import { expect, it } from 'vitest';
 
 const UNSEEN_SEEDS = [101, 102, 103, 104, 105, 106];

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
-import { parseScenario, traceScenario, withSetting } from '@hornscan/campaign';
+import { traceScenario } from '@hornscan/campaign';
+import { parseScenario, withSetting } from '@hornscan/scenario';
 import { expect, it } from 'vitest';
 
 const page = readFileSync('docs/scenarios.md', 'utf8');

@@ -1,6 +1,7 @@
 /** Measures how well the noise and outage flags work, and writes docs/flags.md. Usage: npx tsx tools/docs/flags-page.ts */
-import { createSite, PRESET_NAMES, presetScenario } from '@hornscan/campaign';
+import { createSite } from '@hornscan/campaign';
 import { rounded } from '@hornscan/core';
+import { PRESET_NAMES, presetScenario } from '@hornscan/scenario';
 import { randomRoom } from './flags/rooms.js';
 import { flagRates, judgeRuns, type JudgedRun, type Rate } from './flags/score.js';
 import { markdownTable, writeDocsPage } from './markdown.js';

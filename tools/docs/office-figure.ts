@@ -1,8 +1,9 @@
 /** Draws the README's figure from the office preset. Usage: tsx tools/docs/office-figure.ts */
 import { writeFileSync } from 'node:fs';
 import { analyze } from '@hornscan/analysis';
-import { generate, presetScenario, reportContent } from '@hornscan/campaign';
+import { generate, reportContent } from '@hornscan/campaign';
 import { correlationChart, drawPanels, reportSheet, serializeSvg, siteChart } from '@hornscan/figures';
+import { presetScenario } from '@hornscan/scenario';
 import { parseHTML } from 'linkedom';
 
 const { site, scan, truth } = await generate(presetScenario('office'));

@@ -1,9 +1,10 @@
 /** Sets the office preset's results beside the paper's, and writes docs/paper.md. Usage: npx tsx tools/docs/paper-page.ts */
 import { analyze, type Analysis, type AnalysisSettings } from '@hornscan/analysis';
-import { groundTruth, measureSite, scanAzimuthsDeg } from '@hornscan/campaign';
+import { groundTruth, measureSite } from '@hornscan/campaign';
 import { antennaGainDb } from '@hornscan/channel';
 import { formatFrequency, powerToDb, toRadians } from '@hornscan/core';
 import { noisePowerPerPoint, type Impairments } from '@hornscan/instruments';
+import { scanAzimuthsDeg } from '@hornscan/scenario';
 import { markdownTable, writeDocsPage } from './markdown.js';
 import {
   asrAtZeroDeg,

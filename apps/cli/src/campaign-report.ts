@@ -2,13 +2,13 @@ import type { Analysis } from '@hornscan/analysis';
 import {
   createSite,
   measureSite,
-  parseScenario,
   reportContent,
   shareTruth,
   truthFromColumns,
   type Site,
 } from '@hornscan/campaign';
 import { isProfileScan, type Recording } from '@hornscan/core';
+import { parseScenario } from '@hornscan/scenario';
 import { printWarnings } from './output.js';
 import { withProgress } from './progress.js';
 import { writeReport } from './report.js';

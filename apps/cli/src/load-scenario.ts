@@ -1,20 +1,20 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
+import { decodeText, InputError } from '@hornscan/core';
+import { RECIPE_PRESETS } from '@hornscan/dataset';
+import { MESH_LIMITS, readMesh } from '@hornscan/formats/meshes';
+import { readPattern } from '@hornscan/formats/patterns';
 import {
-  PRESET_NAMES,
-  RECIPE_PRESETS,
-  SCENARIO_LIMITS,
   isPresetName,
   parseScenario,
+  PRESET_NAMES,
   presetScenario,
   printable,
+  SCENARIO_LIMITS,
   suggestion,
   type Scenario,
   type ScenarioAssets,
-} from '@hornscan/campaign';
-import { InputError, decodeText } from '@hornscan/core';
-import { MESH_LIMITS, readMesh } from '@hornscan/formats/meshes';
-import { readPattern } from '@hornscan/formats/patterns';
+} from '@hornscan/scenario';
 
 export const SCENARIO_HELP = `a YAML or JSON file, or a preset: ${PRESET_NAMES.join(', ')}`;
 

@@ -1,9 +1,9 @@
 import { analyze } from '@hornscan/analysis';
 import { SPEED_OF_LIGHT_M_PER_S } from '@hornscan/core';
+import { parseScenario, resolveScenario } from '@hornscan/scenario';
 import { expect, it } from 'vitest';
 import { generate, toRecording } from './generate.js';
-import { parseScenario, resolveScenario } from './scenario/index.js';
-import { createSite } from './site.js';
+import { createSite } from './tracing/traced-scenario.js';
 import { truthFromColumns } from './truth/truth-columns.js';
 
 const isotropic = { type: 'isotropic' };

@@ -1,7 +1,8 @@
 import type { Progress, Recording, Scan } from '@hornscan/core';
+import type { Scenario } from '@hornscan/scenario';
 import { columnsAsMeasured } from './measured-order.js';
-import { pathColumns, type Scenario } from './scenario/index.js';
-import { createSite, measureSite, type Site } from './site.js';
+import { pathColumns } from './tracing/path-list.js';
+import { createSite, measureSite, type Site } from './tracing/traced-scenario.js';
 import { groundTruth, type Truth } from './truth/ground-truth.js';
 import { truthColumns } from './truth/truth-columns.js';
 

@@ -1,13 +1,25 @@
-export * from './generate.js';
-export * from './rays.js';
-export * from './report-content.js';
-export { farFieldDistanceM } from './set-up-warnings.js';
-export * from './site.js';
-export * from './truth/ground-truth.js';
-export * from './truth/truth-columns.js';
-export * from './scenario/index.js';
+export { generate, toRecording, type Campaign } from './generate.js';
+export { columnsAsMeasured } from './measured-order.js';
+export { reportContent } from './report-content.js';
+export {
+  describeInteractions,
+  listPaths,
+  pathColumns,
+  recordColumns,
+  type PathRecord,
+} from './tracing/path-list.js';
+export type { Ray } from './tracing/rays.js';
+export { farFieldDistanceM } from './tracing/set-up-warnings.js';
+export { tileAngleRad, traceScenario, type TracedScenario } from './tracing/trace.js';
+export {
+  createSite,
+  measureSite,
+  siteFromTrace,
+  type MeasureOptions,
+  type Site,
+} from './tracing/traced-scenario.js';
+export { groundTruth, type Truth } from './truth/ground-truth.js';
+export { SAMPLES_PER_CELL } from './truth/pulse.js';
 export { TrueChannel } from './truth/true-channel.js';
-export { buildTerminal } from './scenario/antenna-schema.js';
-export * from './validation/index.js';
-export * from './planning/index.js';
-export * from './dataset/index.js';
+export { rmsSpread } from './truth/true-parameters.js';
+export { shareTruth, truthColumns, truthFromColumns } from './truth/truth-columns.js';

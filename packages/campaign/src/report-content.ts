@@ -17,9 +17,9 @@ import {
   type Scan,
 } from '@hornscan/core';
 import { estimateLabTimeS, NO_IMPAIRMENTS, noisePowerPerPoint } from '@hornscan/instruments';
-import { strongestRays, type Ray } from './rays.js';
-import { floorPlan, scanAzimuthsDeg, scenarioToYaml, type FloorPlan } from './scenario/index.js';
-import { measureSite, type Site } from './site.js';
+import { floorPlan, scanAzimuthsDeg, scenarioToYaml, type FloorPlan } from '@hornscan/scenario';
+import { strongestRays, type Ray } from './tracing/rays.js';
+import { measureSite, type Site } from './tracing/traced-scenario.js';
 import { groundTruth, trueCorrelation, type Truth } from './truth/ground-truth.js';
 import { shareTruth } from './truth/truth-columns.js';
 

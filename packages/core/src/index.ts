@@ -9,3 +9,4 @@ export * from './units.js';
 export * from './vector.js';
 export * from './wording.js';
 export * from './score-wording.js';
+export { Distribution } from './running-statistics.js';

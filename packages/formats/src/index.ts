@@ -1,4 +1,3 @@
-export * from './public.js';
 export { columnsOf, FORMAT_VERSION, type StoredArray } from './arrays/native.js';
 export { isNumeric, wholeSpans, type Variable } from './arrays/variable.js';
 export { createHdf5, openHdf5, type Hdf5File } from './hdf5/library.js';
@@ -13,3 +12,7 @@ export { COMMENT_MARK, detectDialect, splitCells } from './text/dialect.js';
 export { numberCure, parseDecimal, quoted } from './text/number.js';
 export { withVariables } from './arrays/open.js';
 export { PRECISIONS, writeShard, type Precision } from './dataset/shard.js';
+export { fileFromBytes, type InputFile, type ReadOptions } from './input.js';
+export { readRecording } from './read-recording.js';
+export { columnsToCsv } from './tables/write.js';
+export { writeRecording, type FileFormat, type OutputFile, type OutputFormat } from './write-recording.js';

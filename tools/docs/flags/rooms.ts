@@ -1,5 +1,5 @@
-import { resolveScenario, type Scenario } from '@hornscan/campaign';
 import { randomStream, type RandomStream } from '@hornscan/core';
+import { resolveScenario, type Scenario } from '@hornscan/scenario';
 
 /** The flags' rule was chosen on `tuning` rooms, and is scored on `held-out` ones. */
 export type RoomFamily = 'tuning' | 'held-out';

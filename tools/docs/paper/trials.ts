@@ -1,6 +1,7 @@
 import type { Analysis, DirectionType } from '@hornscan/analysis';
-import { createSite, measureSite, presetScenario, withSetting, type Site } from '@hornscan/campaign';
+import { createSite, measureSite, type Site } from '@hornscan/campaign';
 import type { Scan } from '@hornscan/core';
+import { presetScenario, withSetting } from '@hornscan/scenario';
 import { median } from 'mathjs';
 
 export const SEEDS = 20;

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
-import { SPLITS, type DatasetStatistics } from '@hornscan/campaign';
 import { countOf, formatBytes, formatDuration, InputError } from '@hornscan/core';
+import { SPLITS, type DatasetStatistics } from '@hornscan/dataset';
 import type { Command } from 'commander';
 import { forecast } from '../dataset/dry-run.js';
 import { CARD, finishDataset, INDEX } from '../dataset/finish.js';

@@ -1,7 +1,9 @@
 import { join } from 'node:path';
 import { analyze } from '@hornscan/analysis';
-import { generate, presetScenario, reportContent, toRecording, validate } from '@hornscan/campaign';
+import { generate, reportContent, toRecording } from '@hornscan/campaign';
 import { countOf, formatDuration, rounded } from '@hornscan/core';
+import { presetScenario } from '@hornscan/scenario';
+import { validate } from '@hornscan/validation';
 import type { Command } from 'commander';
 import { analysisSummary } from '../analyze/summary.js';
 import { checkOutputPath, saveRecording } from '../files/index.js';

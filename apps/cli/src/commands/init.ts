@@ -1,13 +1,8 @@
 import { lstatSync } from 'node:fs';
 import { dirname, extname, join } from 'node:path';
-import {
-  PRESET_NAMES,
-  RECIPE_PRESETS,
-  presetScenario,
-  presetText,
-  scenarioJsonSchema,
-} from '@hornscan/campaign';
 import { InputError } from '@hornscan/core';
+import { RECIPE_PRESETS } from '@hornscan/dataset';
+import { PRESET_NAMES, presetScenario, presetText, scenarioJsonSchema } from '@hornscan/scenario';
 import type { Command } from 'commander';
 import { writeFileAtomically } from '../atomic-write.js';
 import { printJson, printLines } from '../output.js';

@@ -1,5 +1,4 @@
 import { existsSync } from 'node:fs';
-import { scanAzimuthsDeg } from '@hornscan/campaign';
 import { countOf, formatDuration, formatFrequency, InputError, messageOf, rounded } from '@hornscan/core';
 import { DEFAULT_AXIS } from '@hornscan/instruments/lab';
 import {
@@ -11,6 +10,7 @@ import {
   type Measured,
   type MeasureOptions,
 } from '@hornscan/remote';
+import { scanAzimuthsDeg } from '@hornscan/scenario';
 import { Option, type Command } from 'commander';
 import { withInterruption } from '../bench/interruption.js';
 import { parseAxis, parseInstrumentAddress, parseLimits } from '../bench/options.js';

@@ -1,5 +1,6 @@
 import { basename } from 'node:path';
-import { PLAN_DEFAULTS, PLAN_TRIALS, planWith, scenarioToYaml, withAnalysis } from '@hornscan/campaign';
+import { scenarioToYaml } from '@hornscan/scenario';
+import { PLAN_DEFAULTS, PLAN_TRIALS, planWith, withAnalysis } from '@hornscan/validation';
 import { Option, type Command } from 'commander';
 import { checkResultPath } from '../analyze/outputs.js';
 import { addEstimatorOptions, estimatorOverrides } from '../estimator-options.js';

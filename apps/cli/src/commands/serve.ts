@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createSite, scanAzimuthsDeg, type Site } from '@hornscan/campaign';
+import { createSite, type Site } from '@hornscan/campaign';
 import { countOf, SPEED_OF_LIGHT_M_PER_S } from '@hornscan/core';
 import { DEFAULT_AXIS, DEFAULT_TRAVEL_DEG, type FaultRates } from '@hornscan/instruments/lab';
 import {
@@ -9,6 +9,7 @@ import {
   startBenchServer,
   type BenchServerOptions,
 } from '@hornscan/remote';
+import { scanAzimuthsDeg } from '@hornscan/scenario';
 import type { Command } from 'commander';
 import { writeFileAtomically } from '../atomic-write.js';
 import { addressLines, visaAddresses } from '../bench/addresses.js';

@@ -1,6 +1,6 @@
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { presetScenario } from '@hornscan/campaign';
+import { presetScenario } from '@hornscan/scenario';
 import { describe, expect, it } from 'vitest';
 import { loadScenario } from '../load-scenario.js';
 import { runCli, scratchFolder } from '../testing/run-cli.js';

@@ -5,13 +5,13 @@ import {
   recordColumns,
   traceScenario,
   type PathRecord,
-  type Scenario,
 } from '@hornscan/campaign';
-import { InputError, countOf, dbToPower, formatFrequency, powerToDb } from '@hornscan/core';
+import { countOf, dbToPower, formatFrequency, InputError, powerToDb } from '@hornscan/core';
+import type { Scenario } from '@hornscan/scenario';
 import type { Command } from 'commander';
 import { writeFileAtomically } from '../atomic-write.js';
 import { saveColumns } from '../files/save.js';
-import { SCENARIO_HELP, loadScenario } from '../load-scenario.js';
+import { loadScenario, SCENARIO_HELP } from '../load-scenario.js';
 import { integerIn } from '../option-parsers.js';
 import { printJson, printLines, printWarnings } from '../output.js';
 import { withProgress } from '../progress.js';

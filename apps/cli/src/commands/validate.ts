@@ -1,16 +1,15 @@
 import { basename, extname } from 'node:path';
+import { scenarioToYaml, type Scenario } from '@hornscan/scenario';
 import {
   DEFAULT_TRIALS,
   MOST_TRIALS,
-  scenarioToYaml,
   validateWith,
   validationColumns,
   variationColumns,
   withAnalysis,
-  type Scenario,
   type Validation,
   type Vary,
-} from '@hornscan/campaign';
+} from '@hornscan/validation';
 import { Option, type Command } from 'commander';
 import { checkResultPath } from '../analyze/outputs.js';
 import { writeFileAtomically } from '../atomic-write.js';

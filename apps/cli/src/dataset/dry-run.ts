@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
-import type { Recipe } from '@hornscan/campaign';
 import { InputError } from '@hornscan/core';
+import type { Recipe } from '@hornscan/dataset';
 import { makeSample } from './make-sample.js';
 import { shardCount, type Manifest } from './manifest.js';
 import { encodeShard, type Outcome } from './receipt.js';

@@ -3,14 +3,14 @@ import { join } from 'node:path';
 import {
   DatasetTally,
   drawSample,
-  floorPlan,
   indexColumns,
   type DatasetStatistics,
   type Recipe,
   type SampleFailure,
   type SampleSummary,
-} from '@hornscan/campaign';
+} from '@hornscan/dataset';
 import { columnsToCsv } from '@hornscan/formats';
+import { floorPlan } from '@hornscan/scenario';
 import { writeFileAtomically } from '../atomic-write.js';
 import { writePage } from '../report.js';
 import type { RecipeSource } from './load-recipe.js';

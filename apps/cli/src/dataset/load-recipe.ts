@@ -1,4 +1,5 @@
-import { parseRecipe, recipePresetText, type Recipe, type ScenarioAssets } from '@hornscan/campaign';
+import { parseRecipe, recipePresetText, type Recipe } from '@hornscan/dataset';
+import type { ScenarioAssets } from '@hornscan/scenario';
 import { fileAssets } from '../load-scenario.js';
 
 /** A recipe as it passes to a worker, so that editing the file cannot change a run midway. */

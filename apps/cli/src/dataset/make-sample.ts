@@ -1,5 +1,5 @@
-import { drawSample, simulateSample, type BulkyPart, type Recipe } from '@hornscan/campaign';
 import { messageOf } from '@hornscan/core';
+import { drawSample, simulateSample, type BulkyPart, type Recipe } from '@hornscan/dataset';
 import type { Outcome } from './receipt.js';
 
 /** One sample's fault does not end a run of thousands: it is recorded in the sample's place. */

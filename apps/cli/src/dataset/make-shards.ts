@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import type { BulkyPart } from '@hornscan/campaign';
 import { InputError } from '@hornscan/core';
+import type { BulkyPart } from '@hornscan/dataset';
 import { printWarnings } from '../output.js';
 import { withProgress } from '../progress.js';
 import { withWorkerPool, type WorkerPool } from '../worker-pool.js';

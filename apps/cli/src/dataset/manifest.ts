@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import type { BulkyPart, SampleFailure } from '@hornscan/campaign';
 import { InputError } from '@hornscan/core';
+import type { BulkyPart, SampleFailure } from '@hornscan/dataset';
 import type { Precision } from '@hornscan/formats';
 import { writeFileAtomically } from '../atomic-write.js';
 

@@ -1,4 +1,4 @@
-import { BULKY_PARTS, MOST_SAMPLES, type BulkyPart } from '@hornscan/campaign';
+import { BULKY_PARTS, MOST_SAMPLES, type BulkyPart } from '@hornscan/dataset';
 import { PRECISIONS } from '@hornscan/formats';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { integerIn, parseSeed } from '../option-parsers.js';

@@ -1,13 +1,8 @@
 import { existsSync, readdirSync } from 'node:fs';
-import {
-  probeRecipe,
-  scanAzimuthsDeg,
-  type BulkyPart,
-  type DrawnSample,
-  type Recipe,
-} from '@hornscan/campaign';
 import { countOf, InputError } from '@hornscan/core';
+import { probeRecipe, type BulkyPart, type DrawnSample, type Recipe } from '@hornscan/dataset';
 import type { Precision } from '@hornscan/formats';
+import { scanAzimuthsDeg } from '@hornscan/scenario';
 import product from '../../../../package.json' with { type: 'json' };
 import { DATASET_FORMAT, readManifest, sha256, writeManifest, type Manifest } from './manifest.js';
 import { readReceipt } from './receipt.js';

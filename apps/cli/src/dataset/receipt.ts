@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import { rm } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { Sample, SampleFailure, SampleSummary } from '@hornscan/campaign';
 import { InputError } from '@hornscan/core';
+import type { Sample, SampleFailure, SampleSummary } from '@hornscan/dataset';
 import { writeShard } from '@hornscan/formats';
 import { writeFileAtomically } from '../atomic-write.js';
 import {

@@ -1,5 +1,6 @@
-import { parseScenario, truthFromColumns } from '@hornscan/campaign';
+import { truthFromColumns } from '@hornscan/campaign';
 import { linspace, SPEED_OF_LIGHT_M_PER_S } from '@hornscan/core';
+import { parseScenario } from '@hornscan/scenario';
 import { expect, test } from 'vitest';
 import { loadRecording } from './load.js';
 

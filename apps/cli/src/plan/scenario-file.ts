@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { basename, extname } from 'node:path';
-import { scenarioToYaml, type Scenario } from '@hornscan/campaign';
 import { InputError } from '@hornscan/core';
+import { scenarioToYaml, type Scenario } from '@hornscan/scenario';
 import { writeFileAtomically } from '../atomic-write.js';
 
 const MARK = '# Written by hornscan plan.';

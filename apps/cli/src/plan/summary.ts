@@ -1,5 +1,5 @@
-import type { Outcome, Plan } from '@hornscan/campaign';
-import { formatDegrees, formatShare, countOf, formatDuration, formatFrequency } from '@hornscan/core';
+import { countOf, formatDegrees, formatDuration, formatFrequency, formatShare } from '@hornscan/core';
+import type { Outcome, Plan } from '@hornscan/validation';
 import { formatTable } from '../table.js';
 
 /** A slower set-up earns a row by this much more of a usable share. */

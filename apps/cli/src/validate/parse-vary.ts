@@ -1,4 +1,4 @@
-import type { Vary } from '@hornscan/campaign';
+import type { Vary } from '@hornscan/validation';
 import { InvalidArgumentError } from 'commander';
 import { parse } from 'yaml';
 

@@ -1,7 +1,7 @@
 import type { AnalysisSettings } from '@hornscan/analysis';
-import type { Estimate } from '@hornscan/campaign';
 import { InputError, toDegrees } from '@hornscan/core';
 import { COMMENT_MARK, detectDialect, numberCure, parseDecimal, quoted, splitCells } from '@hornscan/formats';
+import type { Estimate } from '@hornscan/validation';
 
 /** Each column's names, in lower case, without signs or a unit of angle. */
 const NUMBER_COLUMNS = {

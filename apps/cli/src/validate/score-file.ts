@@ -1,17 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { analyze, resolveSettings, type AnalysisSettings } from '@hornscan/analysis';
-import {
-  createSite,
-  groundTruth,
-  parseScenario,
-  scoreEstimate,
-  shareTruth,
-  truthFromColumns,
-  type Scenario,
-  type ScoreOptions,
-  type Validation,
-} from '@hornscan/campaign';
-import { formatDegrees, formatShare, atPlace, decodeText, InputError, type Recording } from '@hornscan/core';
+import { createSite, groundTruth, shareTruth, truthFromColumns } from '@hornscan/campaign';
+import { atPlace, decodeText, formatDegrees, formatShare, InputError, type Recording } from '@hornscan/core';
+import { parseScenario, type Scenario } from '@hornscan/scenario';
+import { scoreEstimate, type ScoreOptions, type Validation } from '@hornscan/validation';
 import { loadRecording } from '../files/index.js';
 import { withProgress } from '../progress.js';
 import { readEstimates } from './read-estimates.js';

@@ -1,5 +1,5 @@
-import type { Budget, Validation, Variation } from '@hornscan/campaign';
-import { formatDegrees, formatShare, formatDuration } from '@hornscan/core';
+import { formatDegrees, formatDuration, formatShare } from '@hornscan/core';
+import type { Budget, Validation, Variation } from '@hornscan/validation';
 import { formatTable } from '../table.js';
 
 const MOST_DIRECTIONS_SHOWN = 12;

@@ -1,12 +1,6 @@
-import {
-  createSite,
-  Laboratory,
-  type Answer,
-  type Runner,
-  type Scenario,
-  type Site,
-  type Task,
-} from '@hornscan/campaign';
+import { createSite, type Site } from '@hornscan/campaign';
+import type { Scenario } from '@hornscan/scenario';
+import { Laboratory, type Answer, type Runner, type Task } from '@hornscan/validation';
 import { withProgress } from '../progress.js';
 import { withWorkerPool } from '../worker-pool.js';
 

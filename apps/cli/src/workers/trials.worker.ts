@@ -1,5 +1,7 @@
 import { workerData } from 'node:worker_threads';
-import { createSite, Laboratory, type Scenario, type Task } from '@hornscan/campaign';
+import { createSite } from '@hornscan/campaign';
+import type { Scenario } from '@hornscan/scenario';
+import { Laboratory, type Task } from '@hornscan/validation';
 import { replyWith } from '../worker-reply.js';
 
 let laboratory: Laboratory | undefined;

@@ -1,8 +1,7 @@
-import type { Scenario } from '@hornscan/campaign';
 import { ITU_MATERIAL_NAMES } from '@hornscan/channel';
 import { formatFrequency, rounded } from '@hornscan/core';
 import { formatNumber } from '@hornscan/figures';
-
+import type { Scenario } from '@hornscan/scenario';
 import type { Room } from '../engine/results.js';
 import {
   bandwidthHz,

@@ -1,6 +1,6 @@
-import { createSite, resolveScenario } from '@hornscan/campaign';
+import { createSite } from '@hornscan/campaign';
+import { resolveScenario } from '@hornscan/scenario';
 import { expect, test } from 'vitest';
-
 import { addObject, centreOf, moveThing, NEW_OBJECTS, removeObject, thingsOf } from '../room/things.js';
 import { CONTROLS } from './catalogue.js';
 import { setBand, setStep, standInNotes } from './edits.js';

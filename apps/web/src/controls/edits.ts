@@ -1,7 +1,7 @@
 /** The changes that controls and lessons make to a scenario. The engine checks the result. */
-import type { Scenario } from '@hornscan/campaign';
 import { ITU_MATERIAL_NAMES, ituMaterial, type ItuMaterialName } from '@hornscan/channel';
 import { DEFAULT_IMPAIRMENTS, NO_IMPAIRMENTS, type Impairments } from '@hornscan/instruments';
+import type { Scenario } from '@hornscan/scenario';
 
 export type Edit = (scenario: Scenario) => Scenario;
 export type End = 'tx' | 'rx';

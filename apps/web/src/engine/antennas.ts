@@ -1,6 +1,7 @@
-import { buildTerminal, type Site } from '@hornscan/campaign';
+import type { Site } from '@hornscan/campaign';
 import { antennaGainDb, bearingsOf, fieldsToward, type Antenna } from '@hornscan/channel';
 import { azimuthRadOf, elevationRadOf, powerToDb, subtract, toRadians, type Vec3 } from '@hornscan/core';
+import { buildTerminal } from '@hornscan/scenario';
 import { centreHz, type End } from '../controls/edits.js';
 
 /** Re and im on θ̂, then on φ̂. Its squared length is the gain. */

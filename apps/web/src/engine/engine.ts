@@ -1,4 +1,4 @@
-import { parseScenario, PRESET_NAMES, presetScenario } from '@hornscan/campaign';
+import { parseScenario, PRESET_NAMES, presetScenario } from '@hornscan/scenario';
 import type * as Files from './files.js';
 import { analyzeData, measure, preview, truth } from './simulation.js';
 

@@ -1,15 +1,5 @@
 import { analyze } from '@hornscan/analysis';
-import {
-  generate,
-  parseScenario,
-  reportContent,
-  resolveScenario,
-  SCENARIO_LIMITS,
-  scenarioToYaml,
-  toRecording,
-  type Scenario,
-  type ScenarioAssets,
-} from '@hornscan/campaign';
+import { generate, reportContent, toRecording } from '@hornscan/campaign';
 import { atPlace, countOf, decodeText, InputError } from '@hornscan/core';
 import {
   looksLikeManifest,
@@ -20,6 +10,14 @@ import {
 } from '@hornscan/formats';
 import { readMesh } from '@hornscan/formats/meshes';
 import { readPattern } from '@hornscan/formats/patterns';
+import {
+  parseScenario,
+  resolveScenario,
+  SCENARIO_LIMITS,
+  scenarioToYaml,
+  type Scenario,
+  type ScenarioAssets,
+} from '@hornscan/scenario';
 import type { DroppedFile, MeasuredData } from './results.js';
 import { scanned } from './simulation.js';
 

@@ -1,6 +1,7 @@
 import type { Analysis, DelayProfiles } from '@hornscan/analysis';
-import type { FloorPlan, Ray, Scenario, Truth } from '@hornscan/campaign';
+import type { Ray, Truth } from '@hornscan/campaign';
 import type { ProfileScan, Scan } from '@hornscan/core';
+import type { FloorPlan, Scenario } from '@hornscan/scenario';
 
 /** One line of a ray's budget. The lines add up to the ray's power. */
 export interface StoryLine {

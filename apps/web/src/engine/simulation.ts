@@ -7,21 +7,18 @@ import {
 } from '@hornscan/analysis';
 import {
   createSite,
-  floorPlan,
   groundTruth,
   measureSite,
-  resolveScenario,
   siteFromTrace,
   tileAngleRad,
   traceScenario,
   TrueChannel,
-  type Scenario,
   type Site,
   type TracedScenario,
   type Truth,
-  scanAzimuthsDeg,
 } from '@hornscan/campaign';
 import { atPlace, linspace, toDegrees, type ProfileScan, type Scan } from '@hornscan/core';
+import { floorPlan, resolveScenario, scanAzimuthsDeg, type Scenario } from '@hornscan/scenario';
 import { centreHz } from '../controls/edits.js';
 import { beamwidthDeg, turningPatternDbi } from './antennas.js';
 import { labRays } from './rays.js';

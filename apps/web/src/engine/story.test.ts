@@ -1,4 +1,4 @@
-import { resolveScenario } from '@hornscan/campaign';
+import { resolveScenario } from '@hornscan/scenario';
 import { expect, test } from 'vitest';
 import { preview } from './simulation.js';
 

@@ -1,6 +1,6 @@
 /** Moves things by pointer or keyboard: specular rays at once, and everything else when the move ends. */
-import type { Scenario } from '@hornscan/campaign';
 import { extentOf, planDomains, type Point } from '@hornscan/figures';
+import type { Scenario } from '@hornscan/scenario';
 import { computed, signal } from '@preact/signals';
 import { change, dragProblem, previewDrag, room, scenario, selected, stage } from '../state/bench.js';
 import { pause } from '../state/player.js';

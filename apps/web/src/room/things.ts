@@ -1,7 +1,7 @@
 /** What can be dragged on the plan: both antennas, and the scene's objects. */
-import type { Scenario } from '@hornscan/campaign';
 import { toRadians } from '@hornscan/core';
 import type { Point } from '@hornscan/figures';
+import type { Scenario } from '@hornscan/scenario';
 import { setIn, withStandIns, type Edit, type End } from '../controls/edits.js';
 
 type SceneObject = Scenario['scene']['objects'][number];

@@ -1,12 +1,12 @@
 /** The state of the bench, and the work that keeps it up to date. */
-import type { Scenario } from '@hornscan/campaign';
 import { messageOf } from '@hornscan/core';
 import { delayWindowOf, extentOf, nearestDirection } from '@hornscan/figures';
+import type { Scenario } from '@hornscan/scenario';
 import { batch, computed, signal } from '@preact/signals';
-import type { ThingId } from '../room/things.js';
 import type { Edit } from '../controls/edits.js';
 import { Lane } from '../engine/lane.js';
 import type { GroundTruth, MeasuredData, Measurement, Preview } from '../engine/results.js';
+import type { ThingId } from '../room/things.js';
 
 /** What the user has set up. Measured data takes the place of the scenario until it is closed. */
 export const scenario = signal<Scenario>();

@@ -1,6 +1,6 @@
 /** Keeps the bench and the page's address in step. */
-import type { Scenario } from '@hornscan/campaign';
 import { InputError, messageOf } from '@hornscan/core';
+import type { Scenario } from '@hornscan/scenario';
 import { batch, computed, effect, signal } from '@preact/signals';
 import { LESSONS } from '../lessons/index.js';
 import type { Lesson } from '../lessons/lesson.js';
@@ -8,12 +8,12 @@ import {
   azimuthDeg,
   benchLane,
   expectChange,
-  selected,
   load,
   measuredData,
   pointedPath,
   problem,
   scenario,
+  selected,
   showPreview,
   stage,
 } from './bench.js';

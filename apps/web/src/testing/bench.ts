@@ -1,5 +1,5 @@
-import { resolveScenario } from '@hornscan/campaign';
 import { nearestDirection } from '@hornscan/figures';
+import { resolveScenario } from '@hornscan/scenario';
 import { ENGINE } from '../engine/engine.js';
 
 /** What the page would show for a scenario, with the horn at one azimuth. */

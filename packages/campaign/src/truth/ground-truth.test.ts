@@ -1,8 +1,8 @@
 import { DEFAULT_ANALYSIS_SETTINGS } from '@hornscan/analysis';
 import { SPEED_OF_LIGHT_M_PER_S, TAPERS, taperWeights } from '@hornscan/core';
+import { presetScenario, resolveScenario, withSetting } from '@hornscan/scenario';
 import { describe, expect, it } from 'vitest';
-import { presetScenario, resolveScenario, withSetting } from '../scenario/index.js';
-import { createSite } from '../site.js';
+import { createSite } from '../tracing/traced-scenario.js';
 import { AzimuthLattice } from './azimuth-lattice.js';
 import { groundTruth, trueCorrelation } from './ground-truth.js';
 import { TrueChannel } from './true-channel.js';

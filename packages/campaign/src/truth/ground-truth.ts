@@ -6,8 +6,8 @@ import {
   type Series,
 } from '@hornscan/analysis';
 import type { Progress } from '@hornscan/core';
-import { scanAzimuthsDeg } from '../scenario/index.js';
-import type { Site } from '../site.js';
+import { scanAzimuthsDeg } from '@hornscan/scenario';
+import type { Site } from '../tracing/traced-scenario.js';
 import { AzimuthLattice } from './azimuth-lattice.js';
 import { trueRun } from './true-asr.js';
 import { TrueChannel } from './true-channel.js';

@@ -1,6 +1,6 @@
 import type { AnalysisSettings } from '@hornscan/analysis';
 import { SPEED_OF_LIGHT_M_PER_S, toRadians } from '@hornscan/core';
-import type { Site } from '../site.js';
+import type { Site } from '../tracing/traced-scenario.js';
 import { DelayAxis, type ExpectedProfile } from './expected-profile.js';
 
 /** The expected delay profile of a site in any direction. It knows paths, and neither sweeps nor the estimator. */

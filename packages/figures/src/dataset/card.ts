@@ -1,11 +1,11 @@
+import { countOf, formatBytes } from '@hornscan/core';
 import type {
   DatasetStatistics,
   ErrorStatistics,
   LinkStatistics,
   Percentiles,
   SampleFailure,
-} from '@hornscan/campaign';
-import { countOf, formatBytes } from '@hornscan/core';
+} from '@hornscan/dataset';
 import { drawChart } from '../chart/chart.js';
 import { formatAngle, formatNumber } from '../chart/format.js';
 import { drawPanels } from '../chart/panels.js';

@@ -1,5 +1,6 @@
-import type { DatasetStatistics, FloorPlan, LinkStatistics, Percentiles } from '@hornscan/campaign';
 import { powerToDb } from '@hornscan/core';
+import type { DatasetStatistics, LinkStatistics, Percentiles } from '@hornscan/dataset';
+import type { FloorPlan } from '@hornscan/scenario';
 import * as Plot from '@observablehq/plot';
 import type { ChartSpec } from '../chart/chart.js';
 import { formatNumber } from '../chart/format.js';

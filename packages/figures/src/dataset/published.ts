@@ -1,4 +1,4 @@
-import type { DatasetStatistics } from '@hornscan/campaign';
+import type { DatasetStatistics } from '@hornscan/dataset';
 import { formatNumber } from '../chart/format.js';
 import { bulletList, paragraph, table } from '../page/blocks.js';
 import type { Content } from '../page/html.js';

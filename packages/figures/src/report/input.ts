@@ -1,6 +1,7 @@
 // These types are public, so they must not lead to the chart library's, which users do not have.
 import type { Analysis, AnalysisSettings, DelayProfiles } from '@hornscan/analysis';
-import type { FloorPlan, Ray } from '@hornscan/campaign';
+import type { Ray } from '@hornscan/campaign';
+import type { FloorPlan } from '@hornscan/scenario';
 import type { Fact } from '../page/blocks.js';
 import type { Comparison } from '../scan/results.js';
 

@@ -1,4 +1,4 @@
-import type { FloorPlan } from '@hornscan/campaign';
+import type { FloorPlan } from '@hornscan/scenario';
 import * as Plot from '@observablehq/plot';
 import type { ChartSpec } from '../chart/chart.js';
 import type { LegendEntry } from '../chart/legend.js';

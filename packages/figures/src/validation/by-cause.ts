@@ -1,5 +1,5 @@
-import type { Budget, Summary, Variation } from '@hornscan/campaign';
 import { formatDegrees } from '@hornscan/core';
+import type { Budget, Summary, Variation } from '@hornscan/validation';
 import * as Plot from '@observablehq/plot';
 import type { Axis, ChartSpec } from '../chart/chart.js';
 import { extentOf, layersOf, paddedDomain, pointsOf, type Series } from '../chart/series.js';

@@ -1,4 +1,4 @@
-import type { ParameterStatistics, Validation } from '@hornscan/campaign';
+import type { ParameterStatistics, Validation } from '@hornscan/validation';
 import * as Plot from '@observablehq/plot';
 import type { Axis, ChartSpec } from '../chart/chart.js';
 import { extentOf, layersOf, paddedDomain, pointsOf, type Series, type Values } from '../chart/series.js';

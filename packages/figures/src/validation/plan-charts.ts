@@ -1,5 +1,5 @@
-import type { Outcome, Plan } from '@hornscan/campaign';
 import { formatDegrees, formatShare } from '@hornscan/core';
+import type { Outcome, Plan } from '@hornscan/validation';
 import * as Plot from '@observablehq/plot';
 import type { Axis, ChartSpec } from '../chart/chart.js';
 import { formatNumber } from '../chart/format.js';

@@ -1,5 +1,5 @@
-import type { Outcome, Plan } from '@hornscan/campaign';
 import { countOf, formatDegrees, formatDuration, formatFrequency, formatShare } from '@hornscan/core';
+import type { Outcome, Plan } from '@hornscan/validation';
 import { drawChart } from '../chart/chart.js';
 import { formatNumber } from '../chart/format.js';
 import { reportSheet } from '../chart/theme.js';

@@ -1,5 +1,5 @@
-import type { Budget, Validation, Variation } from '@hornscan/campaign';
 import { formatDuration, formatShare } from '@hornscan/core';
+import type { Budget, Validation, Variation } from '@hornscan/validation';
 import { formatNumber } from '../chart/format.js';
 import { table } from '../page/blocks.js';
 import type { Html } from '../page/html.js';

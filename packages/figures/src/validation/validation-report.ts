@@ -1,5 +1,5 @@
-import type { Validation } from '@hornscan/campaign';
 import { countOf, formatDegrees, formatDuration, formatShare } from '@hornscan/core';
+import type { Validation } from '@hornscan/validation';
 import type { ChartSpec } from '../chart/chart.js';
 import { formatNumber } from '../chart/format.js';
 import { drawPanels } from '../chart/panels.js';

@@ -1,3 +1,0 @@
-export { describeSetUp } from './findings.js';
-export * from './plan.js';
-export type * from './result.js';

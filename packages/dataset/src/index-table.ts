@@ -1,0 +1,55 @@
+import type { Columns } from '@hornscan/core';
+import type { SampleFailure, SampleSummary } from './samples/summary.js';
+
+type Cell = number | string | null | undefined;
+
+const NUMBERS: Readonly<Record<string, (sample: SampleSummary) => number | null>> = {
+  los: ({ link }) => Number(link.los),
+  distance_m: ({ link }) => link.distanceM,
+  paths: ({ link }) => link.paths,
+  path_loss_db: ({ link }) => link.pathLossDb,
+  delay_spread_ns: ({ link }) => link.delaySpreadNs,
+  asr_rmse_deg: asrRmseDeg,
+  flagged_share: ({ flagged }) => shareOf(flagged, 1),
+  type1_share: ({ trueType }) => shareOf(trueType, 1),
+  type2_share: ({ trueType }) => shareOf(trueType, 2),
+  type3_share: ({ trueType }) => shareOf(trueType, 3),
+  lab_time_s: ({ labTimeS }) => labTimeS,
+};
+
+/** The index's rows for one shard: one for each sample, also for those that failed. */
+export function indexColumns(
+  file: string,
+  entries: readonly (SampleSummary | SampleFailure)[],
+  drawnKeys: readonly string[],
+): Columns {
+  const made = (read: (sample: SampleSummary) => Cell) =>
+    column(entries.map((entry) => ('reason' in entry ? null : read(entry))));
+  return {
+    sample: column(entries.map(({ index }) => index)),
+    file: made(() => file),
+    split: made(({ split }) => split),
+    room: made(({ room }) => room),
+    ...Object.fromEntries(Object.entries(NUMBERS).map(([name, read]) => [name, made(read)])),
+    ...Object.fromEntries(drawnKeys.map((key) => [key, made(({ drawn }) => drawn[key])])),
+    error: entries.map((entry) => ('reason' in entry ? entry.reason : '')),
+  };
+}
+
+function column(cells: readonly Cell[]): Columns[string] {
+  return cells.some((cell) => typeof cell === 'string')
+    ? cells.map((cell) => String(cell ?? ''))
+    : Float64Array.from(cells, (cell) => Number(cell ?? NaN));
+}
+
+function shareOf(values: readonly (number | null)[], wanted: number): number {
+  return values.filter((value) => value === wanted).length / values.length;
+}
+
+function asrRmseDeg({ trueAsrDeg, estimatedAsrDeg }: SampleSummary): number | null {
+  const squares = trueAsrDeg.flatMap((trueDeg, run) => {
+    const estimatedDeg = estimatedAsrDeg[run];
+    return trueDeg === null || estimatedDeg === null ? [] : [(estimatedDeg - trueDeg) ** 2];
+  });
+  return squares.length > 0 ? Math.sqrt(squares.reduce((a, b) => a + b) / squares.length) : null;
+}

@@ -1,4 +1,0 @@
-export type { ReportInput } from './report/input.js';
-export { renderReport } from './report/report.js';
-export { renderPlan } from './validation/plan-report.js';
-export { renderValidation } from './validation/validation-report.js';

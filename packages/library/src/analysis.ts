@@ -1,0 +1,16 @@
+export {
+  analyze,
+  DEFAULT_ANALYSIS_SETTINGS,
+  delayProfiles,
+  type Analysis,
+  type AnalysisSettings,
+  type DelayProfiles,
+  type DirectionType,
+  type KFactorMethod,
+  type LineOfSight,
+  type Normalization,
+  type Region,
+  type ScanOutline,
+  type Sector,
+  type Series,
+} from '@hornscan/analysis';

@@ -1,0 +1,36 @@
+export {
+  createSite,
+  generate,
+  groundTruth,
+  listPaths,
+  measureSite,
+  reportContent,
+  toRecording,
+  traceScenario,
+  type Campaign,
+  type PathRecord,
+  type Site,
+  type Truth,
+} from '@hornscan/campaign';
+export {
+  buildScene,
+  parseScenario,
+  PRESET_NAMES,
+  presetScenario,
+  resolveScenario,
+  scenarioToYaml,
+  withSetting,
+  type Scenario,
+  type ScenarioAssets,
+} from '@hornscan/scenario';
+export {
+  plan,
+  scoreEstimate,
+  validate,
+  type Estimate,
+  type Estimator,
+  type Plan,
+  type PlanOptions,
+  type ValidateOptions,
+  type Validation,
+} from '@hornscan/validation';

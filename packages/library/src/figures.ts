@@ -1,0 +1,1 @@
+export { renderPlan, renderReport, renderValidation, type ReportInput } from '@hornscan/figures';

@@ -1,0 +1,11 @@
+export {
+  columnsToCsv,
+  fileFromBytes,
+  readRecording,
+  writeRecording,
+  type FileFormat,
+  type InputFile,
+  type OutputFile,
+  type OutputFormat,
+  type ReadOptions,
+} from '@hornscan/formats';

@@ -1,0 +1,18 @@
+import type { Person, SceneObject } from '@hornscan/channel';
+import type { KeyPath } from '../document/places.js';
+import type { Vec2 } from './polygon.js';
+
+export type Role = 'wall' | 'door' | 'window' | 'furniture' | 'person';
+
+/** An object of the scene, with what checks and plans need to know of it. */
+export interface Piece extends SceneObject {
+  /** The key that chose its material. */
+  readonly materialKey: KeyPath;
+  /** How a plan draws it. A mesh has no outline, and a floor or ceiling no drawing at all. */
+  readonly drawing?: { readonly role: Role; readonly outlineM?: readonly Vec2[]; readonly closed?: boolean };
+}
+
+export interface Layout {
+  readonly pieces: readonly Piece[];
+  readonly people: readonly Person[];
+}

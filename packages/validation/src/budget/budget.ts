@@ -1,0 +1,171 @@
+import { Distribution } from '@hornscan/core';
+import {
+  IMPAIRMENT_GROUPS,
+  withOnlyCauses,
+  type ImpairmentCause,
+  type Impairments,
+} from '@hornscan/instruments';
+import type { Scenario } from '@hornscan/scenario';
+import { tallyOf, type Limits } from '../scoring/asr-tally.js';
+import type { Advice, Budget, BudgetRow, Cause, Summary } from '../scoring/result.js';
+import { HEADINGS, type Trial } from '../trials/estimate.js';
+import type { Simulator } from '../trials/simulator.js';
+import type { Target } from '../trials/target.js';
+import { remedyFor } from './advice.js';
+
+export const BUDGET_TRIALS = 20;
+
+/** Noise comes last: once it is there, the least further change tips some of the ASRs that it has put in doubt. */
+const INSTRUMENT_ORDER: readonly ImpairmentCause[] = [
+  'phaseCentre',
+  'calibration',
+  'drift',
+  'pointing',
+  'noise',
+];
+
+const METHOD_LABELS = {
+  step: 'step',
+  window: 'window',
+  fading: 'fading between paths',
+  estimator: 'estimator, with fading',
+} as const;
+
+export interface BudgetInput {
+  readonly scenario: Scenario;
+  readonly target: Target;
+  readonly limits: Limits;
+  readonly ideal: Trial;
+  /** The first of the validation's trials. The other levels repeat their draws. */
+  readonly trials: readonly Trial[];
+  readonly summary: Summary;
+  /** A user's estimator reads sweeps only, so its window cannot be told from the fading. */
+  readonly ownEstimator: boolean;
+}
+
+interface Level {
+  readonly cause: Cause;
+  readonly label: string;
+  /** One trial stands for all, where nothing is random. */
+  readonly trials: readonly Trial[];
+}
+
+/** How many series of trials a budget runs. */
+export function budgetSeries(impairments: Impairments): number {
+  return Math.max(0, activeCauses(impairments).length - 1) + 1;
+}
+
+/** Goes from the truth to the estimate, one cause at a time. Errors do not add up, and can even cancel. */
+export async function errorBudget(simulator: Simulator, input: BudgetInput): Promise<Budget> {
+  const { target, limits, summary } = input;
+  const method = await methodLevels(simulator, input);
+  const levels = [...method, ...(await instrumentLevels(simulator, input))];
+  const rows = levels.map(({ cause, label, trials }, index): BudgetRow => {
+    const tally = tallyOf(trials, target, limits);
+    const rmseDeg = tally.errorsDeg.rms;
+    const shiftDeg = index === 0 ? rmseDeg : rmsShiftDeg(levels[index - 1].trials, trials);
+    const totals = index === levels.length - 1 ? summary : { rmseDeg, withinShare: tally.share('within') };
+    return { cause, label, shiftDeg, rmseDeg: totals.rmseDeg, withinShare: totals.withinShare };
+  });
+  const largest = largestCause(rows);
+  return {
+    trials: input.trials.length,
+    rows,
+    steppedOverShare: steppedOverShare(method[0].trials[0], target),
+    largest,
+    advice: largest && (await tryRemedy(simulator, input, largest)),
+  };
+}
+
+/** By the shift; where there are only lower bounds to compare, by the share of ASRs that a cause puts wrong. */
+function largestCause(rows: readonly BudgetRow[]): Cause | null {
+  const sizes = rows.some(({ shiftDeg }) => shiftDeg)
+    ? rows.map(({ shiftDeg }) => shiftDeg ?? 0)
+    : rows.map(({ withinShare }, index) => (index > 0 ? rows[index - 1].withinShare - withinShare : 0));
+  const most = Math.max(...sizes);
+  return most > 0 ? rows[sizes.indexOf(most)].cause : null;
+}
+
+async function methodLevels(simulator: Simulator, input: BudgetInput): Promise<Level[]> {
+  const { scenario, ideal, ownEstimator } = input;
+  const level = (cause: keyof typeof METHOD_LABELS, trial: Trial): Level => ({
+    cause,
+    label: METHOD_LABELS[cause],
+    trials: [trial],
+  });
+  const [stepped, windowed] = await Promise.all(
+    [1, scenario.analysis.window].map((window) =>
+      simulator.once('expected', { ...scenario, analysis: { ...scenario.analysis, window } }),
+    ),
+  );
+  if (ownEstimator) return [level('step', stepped), level('estimator', ideal)];
+  return [level('step', stepped), level('window', windowed), level('fading', ideal)];
+}
+
+async function instrumentLevels(simulator: Simulator, input: BudgetInput): Promise<Level[]> {
+  const { scenario } = input;
+  const active = activeCauses(scenario.impairments);
+  const levels: Level[] = [];
+  let trials: readonly Trial[] = [input.ideal];
+  for (const cause of INSTRUMENT_ORDER) {
+    const place = active.indexOf(cause);
+    if (place >= 0 && place === active.length - 1) trials = input.trials;
+    else if (place >= 0) {
+      const impairments = withOnlyCauses(scenario.impairments, active.slice(0, place + 1));
+      trials = await simulator.allTrials({ ...scenario, impairments }, scenario.seed, input.trials.length);
+    }
+    levels.push({ cause, label: IMPAIRMENT_GROUPS[cause].label, trials });
+  }
+  return levels;
+}
+
+function activeCauses(impairments: Impairments): ImpairmentCause[] {
+  return INSTRUMENT_ORDER.filter((cause) =>
+    Object.entries(IMPAIRMENT_GROUPS[cause].off).some(
+      ([key, off]) => impairments[key as keyof Impairments] !== off,
+    ),
+  );
+}
+
+/** Over the ASRs that are exact on both levels, trial by trial. */
+function rmsShiftDeg(before: readonly Trial[], after: readonly Trial[]): number | null {
+  const shiftsDeg = new Distribution(2);
+  after.forEach((trial, index) => {
+    for (const heading of HEADINGS) {
+      const [from, to] = [before[index % before.length][heading], trial[heading]];
+      if (!from || !to) continue;
+      to.asrDeg.forEach((toDeg, direction) => {
+        const fromDeg = from.asrDeg[direction];
+        if (toDeg === null || fromDeg === null || from.censored[direction] || to.censored[direction]) return;
+        shiftsDeg.add(toDeg - fromDeg);
+      });
+    }
+  });
+  return shiftsDeg.rms;
+}
+
+/** On the truth's own profiles, a run can pass the true end only if the correlation is back up by the next step. */
+export function steppedOverShare(stepped: Trial, target: Target): number {
+  let [over, all] = [0, 0];
+  for (const heading of HEADINGS) {
+    target[heading].asrDeg.forEach((trueDeg, index) => {
+      if (trueDeg === null) return;
+      all++;
+      if (!target[heading].censored[index] && (stepped[heading]?.asrDeg[index] ?? 0) > trueDeg + 0.1) over++;
+    });
+  }
+  return over / Math.max(1, all);
+}
+
+async function tryRemedy(simulator: Simulator, input: BudgetInput, cause: Cause): Promise<Advice | null> {
+  const remedy = remedyFor(cause, input.scenario);
+  if (!remedy) return null;
+  const { scenario, change } = remedy;
+  const keepsTarget = scenario.scan === input.scenario.scan && cause !== 'window' && cause !== 'fading';
+  const [target, trials] = await Promise.all([
+    keepsTarget ? input.target : simulator.target(scenario),
+    simulator.allTrials(scenario, scenario.seed, input.trials.length),
+  ]);
+  const tally = tallyOf(trials, target, input.limits);
+  return { cause, change, rmseDeg: tally.errorsDeg.rms, withinShare: tally.share('within') };
+}

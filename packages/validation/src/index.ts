@@ -1,0 +1,18 @@
+export { plan, PLAN_DEFAULTS, PLAN_TRIALS, planWith, type PlanOptions } from './planning/plan.js';
+export type { Outcome, Plan } from './planning/result.js';
+export { scoreEstimate } from './score.js';
+export { validationColumns, variationColumns } from './scoring/columns.js';
+export type { Budget, ParameterStatistics, Summary, Validation, Variation } from './scoring/result.js';
+export type { Estimate, Estimator } from './trials/estimate.js';
+export type { Answer, Runner, Task } from './trials/tasks.js';
+export { Laboratory } from './trials/trial-runner.js';
+export {
+  DEFAULT_TRIALS,
+  MOST_TRIALS,
+  validate,
+  validateWith,
+  withAnalysis,
+  type ScoreOptions,
+  type ValidateOptions,
+} from './validate.js';
+export type { Vary } from './vary.js';

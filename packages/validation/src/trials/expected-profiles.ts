@@ -1,0 +1,34 @@
+import { analyze } from '@hornscan/analysis';
+import { SAMPLES_PER_CELL, TrueChannel, type Site } from '@hornscan/campaign';
+import type { ProfileScan } from '@hornscan/core';
+import { scanAzimuthsDeg } from '@hornscan/scenario';
+import { trialOf, type Trial } from './estimate.js';
+
+/** The built-in estimator on the truth's own profiles. Only step and window set it apart from the truth. */
+export function estimateWithoutFading(site: Site): Trial {
+  const scannedDeg = scanAzimuthsDeg(site.scenario);
+  // These profiles have no noise floor for a threshold to lie above.
+  const analysis = analyze(expectedProfiles(site, scannedDeg), {
+    ...site.scenario.analysis,
+    thresholdDb: 'none',
+  });
+  const { azimuthDeg, asrForwardDeg, asrBackwardDeg, censoredForward, censoredBackward } = analysis;
+  return trialOf(
+    { azimuthDeg, asrForwardDeg, asrBackwardDeg, censoredForward, censoredBackward },
+    scannedDeg,
+    azimuthDeg,
+  );
+}
+
+function expectedProfiles(site: Site, azimuthDeg: Float64Array): ProfileScan {
+  const { sweep, analysis } = site.scenario;
+  const channel = new TrueChannel(site, analysis);
+  const profiles = Array.from(azimuthDeg, (angleDeg) => channel.profile(angleDeg));
+  const bins = profiles.find((profile) => profile !== null)?.shape.length ?? 2;
+  const power = new Float64Array(profiles.length * bins);
+  profiles.forEach((profile, row) => {
+    profile?.shape.forEach((value, bin) => (power[row * bins + bin] = value * profile.peakPower));
+  });
+  const binS = 1 / (SAMPLES_PER_CELL * (sweep.stop - sweep.start));
+  return { azimuthDeg, delayS: Float64Array.from({ length: bins }, (_, bin) => bin * binS), power };
+}

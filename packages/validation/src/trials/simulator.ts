@@ -1,0 +1,85 @@
+import type { Truth } from '@hornscan/campaign';
+import type { Progress } from '@hornscan/core';
+import { scanAzimuthsDeg, type Scenario } from '@hornscan/scenario';
+import type { Trial } from './estimate.js';
+import { targetOf, type Target } from './target.js';
+import { changesBetween, trialTasks, type Answer, type Changes, type Runner, type Task } from './tasks.js';
+
+/** Simulates set-ups that differ from one site's scenario, and counts the trials as they finish. */
+export class Simulator {
+  private done = 0;
+  private total = 0;
+
+  constructor(
+    private readonly base: Scenario,
+    private readonly run: Runner,
+    private readonly progress?: Progress,
+    private readonly exact = false,
+  ) {}
+
+  /** Announces trials to come, for the progress shown. */
+  expect(trials: number): void {
+    this.total += trials;
+  }
+
+  async truth(scenario: Scenario, azimuthDeg?: readonly number[]): Promise<Truth> {
+    const { truth } = await this.answerTo({ kind: 'truth', changes: this.changesIn(scenario), azimuthDeg });
+    if (!truth) throw new Error('A task for the truth gave none.');
+    return truth;
+  }
+
+  async target(scenario: Scenario, truth?: Truth): Promise<Target> {
+    return targetOf(
+      truth ?? (await this.truth(scenario)),
+      scanAzimuthsDeg(scenario),
+      scenario.analysis.window,
+    );
+  }
+
+  async once(kind: 'expected' | 'ideal', scenario: Scenario): Promise<Trial> {
+    return (await this.answerTo({ kind, changes: this.changesIn(scenario) })).trials[0];
+  }
+
+  /** The room stays as it was traced, and the instruments' errors are drawn anew. */
+  async *trials(scenario: Scenario, seed: number, count: number, first = 0): AsyncGenerator<Trial, void> {
+    const tasks = trialTasks(this.changesIn(scenario), { seed, first, count, exact: this.exact });
+    for await (const { trials } of this.run(tasks)) {
+      this.advance(trials.length);
+      yield* trials;
+    }
+  }
+
+  /** For a series that is short enough to keep. */
+  async allTrials(scenario: Scenario, seed: number, count: number): Promise<Trial[]> {
+    const trials: Trial[] = [];
+    for await (const trial of this.trials(scenario, seed, count)) trials.push(trial);
+    return trials;
+  }
+
+  /** For each scenario, one campaign with each seed. The diffuse phases are drawn anew too. */
+  async campaigns(scenarios: readonly Scenario[], seeds: readonly number[]): Promise<Trial[][]> {
+    const setUps = scenarios.map((scenario) => this.changesIn(scenario));
+    const series = scenarios.map((): Trial[] => []);
+    for await (const { trials } of this.run(
+      seeds.map((seed) => ({ kind: 'campaigns', changes: { seed }, setUps })),
+    )) {
+      this.advance(1);
+      trials.forEach((trial, index) => series[index].push(trial));
+    }
+    return series;
+  }
+
+  private changesIn(scenario: Scenario): Changes {
+    return changesBetween(this.base, scenario);
+  }
+
+  private advance(trials: number): void {
+    this.done += trials;
+    this.progress?.(this.done, Math.max(this.done, this.total));
+  }
+
+  private async answerTo(task: Task): Promise<Answer> {
+    for await (const answer of this.run([task])) return answer;
+    throw new Error('A task went unanswered.');
+  }
+}
