@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { createSite, groundTruth, measureSite, TrueChannel } from '@hornscan/campaign';
+import { createTracedScenario, groundTruth, scanScenario, TrueChannel } from '@hornscan/campaign';
 import { countOf } from '@hornscan/core';
 import { presetScenario } from '@hornscan/scenario';
 import { HORNSCAN } from '../checks/outside.js';
@@ -12,12 +12,12 @@ import { formatSeconds, medianSeconds, reportRows, secondsOf, type BenchRow } fr
 const office = presetScenario('office');
 
 async function campaignRow(): Promise<BenchRow> {
-  const simulate = () => measureSite(createSite(office));
+  const simulate = () => scanScenario(createTracedScenario(office));
   const firstS = await secondsOf(simulate);
   const timeS = await medianSeconds(simulate, 9);
   const peakMb = (process.resourceUsage().maxRSS * 1024) / 1e6;
   return {
-    work: `The office traced and scanned, all mechanisms (${countOf(createSite(office).paths.count, 'path')})`,
+    work: `The office traced and scanned, all mechanisms (${countOf(createTracedScenario(office).paths.count, 'path')})`,
     measured: `${formatSeconds(timeS)}, ${peakMb.toFixed(0)} MB`,
     baseline: `${formatSeconds(firstS)} the first time, with compiling`,
     target: '0.3 s, 300 MB',
@@ -26,9 +26,9 @@ async function campaignRow(): Promise<BenchRow> {
 }
 
 async function truthRow(): Promise<BenchRow> {
-  const site = createSite(office);
-  const channel = new TrueChannel(site, office.analysis);
-  const timeS = await medianSeconds(() => groundTruth(site));
+  const traced = createTracedScenario(office);
+  const channel = new TrueChannel(traced, office.analysis);
+  const timeS = await medianSeconds(() => groundTruth(traced));
   const plainS = await secondsOf(() => {
     for (let tick = 0; tick < 7200; tick++) channel.profile(tick / 20);
   });

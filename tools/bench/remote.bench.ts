@@ -5,7 +5,7 @@ import { connect } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { createSite } from '@hornscan/campaign';
+import { createTracedScenario } from '@hornscan/campaign';
 import { startBenchServer } from '@hornscan/remote';
 import { presetScenario } from '@hornscan/scenario';
 import { LAB_SCRIPT, startServe } from '../checks/bench-server.js';
@@ -66,7 +66,7 @@ function liveBytes(): number {
 
 /** The bench runs in this process, so that its heap can be collected and weighed. */
 async function memoryRow(): Promise<BenchRow> {
-  const { scenario, link } = createSite(presetScenario('office'));
+  const { scenario, link } = createTracedScenario(presetScenario('office'));
   const host = '127.0.0.1';
   const ports = { vna: 0, source: 0, positioner: 0, rotctld: 0, hislip: 0, vxi11: 0 };
   const server = await startBenchServer({ ...scenario, channel: link.response, timeScale: 0, host, ports });

@@ -3,7 +3,7 @@ import { boxTriangles, ituMaterial, type SceneObject } from '@hornscan/channel';
 import { randomStream, type Vec3 } from '@hornscan/core';
 import { referencePath } from '../checks/outside.js';
 
-export interface Site {
+export interface RoomWithLink {
   readonly name: string;
   readonly objects: readonly SceneObject[];
   readonly txM: Vec3;
@@ -13,7 +13,7 @@ export interface Site {
 const FURNITURE = ['wood', 'chipboard', 'metal', 'glass'];
 
 /** A hall of 20 × 15 × 3 m with `boxes` pieces of furniture at any angle; one in four stands on the floor. */
-export function clutteredHall(boxes: number): Site {
+export function clutteredHall(boxes: number): RoomWithLink {
   const random = randomStream(1, 'hall');
   const within = (low: number, high: number): number => low + (high - low) * random.uniform();
   const trianglesM = boxTriangles([10, 7.5, 1.5], [20, 15, 3], 0);
@@ -36,7 +36,7 @@ export function clutteredHall(boxes: number): Site {
 }
 
 /** The office of 302 faces, which is reference data; without that, a hall with as many. */
-export function office302(): Site {
+export function office302(): RoomWithLink {
   if (!process.env.HORNSCAN_REFERENCE) return clutteredHall(50);
   const { triangles, links } = JSON.parse(readFileSync(referencePath('paths', 'office302.json'), 'utf8')) as {
     triangles: number[][][];

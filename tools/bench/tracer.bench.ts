@@ -3,10 +3,10 @@ import { exhaustivePaths } from '@hornscan/channel/exhaustive';
 import { countOf } from '@hornscan/core';
 import { formatSeconds, medianSeconds, reportRows, secondsOf, type BenchRow } from './harness.js';
 import { accuracyRows } from './tracer-accuracy.js';
-import { clutteredHall, office302, type Site } from './tracer-rooms.js';
+import { clutteredHall, office302, type RoomWithLink } from './tracer-rooms.js';
 
 /** A fresh list of objects misses the tracer's cache, so every run also prepares the geometry. */
-function trace({ objects, txM, rxM }: Site, reflections: number, everything = false): PathSet {
+function trace({ objects, txM, rxM }: RoomWithLink, reflections: number, everything = false): PathSet {
   const options: TraceOptions = {
     bandHz: [59e9, 61e9],
     reflections,
@@ -21,13 +21,13 @@ function trace({ objects, txM, rxM }: Site, reflections: number, everything = fa
 
 /** It runs first and once, so the time includes compiling and the peak memory is its own. */
 async function largeRoom(): Promise<BenchRow> {
-  const site = clutteredHall(1666);
+  const room = clutteredHall(1666);
   let count = 0;
-  const timeS = await secondsOf(() => (count = trace(site, 2, true).transfer(60e9).length / 8));
+  const timeS = await secondsOf(() => (count = trace(room, 2, true).transfer(60e9).length / 8));
   const peakMb = process.resourceUsage().maxRSS / 1024;
-  const specularS = await secondsOf(() => trace(site, 2));
+  const specularS = await secondsOf(() => trace(room, 2));
   return {
-    work: `${site.name}, order 2, all mechanisms (${countOf(count, 'path')})`,
+    work: `${room.name}, order 2, all mechanisms (${countOf(count, 'path')})`,
     measured: `${formatSeconds(timeS)}, ${Math.round(peakMb)} MB`,
     baseline: `reflections alone: ${formatSeconds(specularS)}`,
     target: 'under 10 s and 1 GB',
@@ -35,26 +35,26 @@ async function largeRoom(): Promise<BenchRow> {
   };
 }
 
-async function orders(site: Site): Promise<BenchRow[]> {
-  const fourthS = await medianSeconds(() => trace(site, 4));
-  const thirdS = await medianSeconds(() => trace(site, 3), 11);
+async function orders(room: RoomWithLink): Promise<BenchRow[]> {
+  const fourthS = await medianSeconds(() => trace(room, 4));
+  const thirdS = await medianSeconds(() => trace(room, 3), 11);
   let expectedM: number[] = [];
   const exhaustiveS = await secondsOf(() => {
-    expectedM = exhaustivePaths(site.objects, site.txM, site.rxM, 3).map((path) => path.lengthM);
+    expectedM = exhaustivePaths(room.objects, room.txM, room.rxM, 3).map((path) => path.lengthM);
   });
-  const { lengthM, count } = trace(site, 3);
+  const { lengthM, count } = trace(room, 3);
   const same =
     count === expectedM.length && expectedM.every((value, path) => Math.abs(value - lengthM[path]) < 1e-6);
   return [
     {
-      work: `${site.name}, order 3 (${countOf(count, 'path')})`,
+      work: `${room.name}, order 3 (${countOf(count, 'path')})`,
       measured: `${formatSeconds(thirdS)}, ${Math.round(exhaustiveS / thirdS)} times as fast`,
       baseline: `exhaustive image method: ${formatSeconds(exhaustiveS)}, ${same ? 'the same' : 'OTHER'} paths`,
       target: '100 times, and under 0.1 s',
       met: same && exhaustiveS >= 100 * thirdS && thirdS < 0.1,
     },
     {
-      work: `${site.name}, order 4 (${countOf(trace(site, 4).count, 'path')})`,
+      work: `${room.name}, order 4 (${countOf(trace(room, 4).count, 'path')})`,
       measured: formatSeconds(fourthS),
       baseline: `order 3: ${formatSeconds(thirdS)}`,
       target: 'under 3 s',

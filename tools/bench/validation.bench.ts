@@ -2,20 +2,20 @@ import { spawnSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { createSite, groundTruth } from '@hornscan/campaign';
+import { createTracedScenario, groundTruth } from '@hornscan/campaign';
 import { presetScenario } from '@hornscan/scenario';
-import { Laboratory, validate } from '@hornscan/validation';
+import { TrialRunner, validate } from '@hornscan/validation';
 import { HORNSCAN } from '../checks/outside.js';
 import { formatSeconds, medianSeconds, reportRows, type BenchRow } from './harness.js';
 
-const site = createSite(presetScenario('office'));
+const traced = createTracedScenario(presetScenario('office'));
 
 async function trialRow(): Promise<BenchRow> {
-  const laboratory = new Laboratory(site);
+  const runner = new TrialRunner(traced);
   let first = 0;
   const trialS = async (count: number, exact: boolean): Promise<number> => {
     const work = () =>
-      laboratory.perform({ kind: 'trials', changes: {}, seed: 1, first: (first += count), count, exact });
+      runner.perform({ kind: 'trials', changes: {}, seed: 1, first: (first += count), count, exact });
     return (await medianSeconds(work)) / count;
   };
   const [tabulatedS, exactS] = [await trialS(20, false), await trialS(1, true)];
@@ -58,7 +58,7 @@ async function memoryRow(): Promise<BenchRow> {
     const { heapUsed, arrayBuffers } = process.memoryUsage();
     heldMb.set(done, (heapUsed + arrayBuffers) / 1e6);
   };
-  await validate(site, { trials: 2000, budget: false, truth: groundTruth(site), progress });
+  await validate(traced, { trials: 2000, budget: false, truth: groundTruth(traced), progress });
   const [early = NaN, late = NaN] = heldMb.values();
   return {
     work: 'Memory held after 2,000 trials of the office',

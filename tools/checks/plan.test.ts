@@ -1,5 +1,5 @@
 import { analyze } from '@hornscan/analysis';
-import { createSite, groundTruth, measureSite } from '@hornscan/campaign';
+import { createTracedScenario, groundTruth, scanScenario } from '@hornscan/campaign';
 import { presetScenario } from '@hornscan/scenario';
 import { plan } from '@hornscan/validation';
 import { expect, it } from 'vitest';
@@ -8,7 +8,7 @@ const UNSEEN_SEEDS = [101, 102, 103, 104, 105, 106];
 
 /** Counted here from whole campaigns, with none of the planner's code. */
 async function usableShare(scenario, truth, toleranceDeg) {
-  const found = analyze((await measureSite(createSite(scenario))).scan, scenario.analysis);
+  const found = analyze((await scanScenario(createTracedScenario(scenario))).scan, scenario.analysis);
   const usable = ['Forward', 'Backward'].flatMap((way) =>
     found[`asr${way}Deg`].map(
       (asrDeg, index) =>
@@ -29,8 +29,8 @@ it.each([
   { timeout: 900_000 },
   async (preset, toleranceDeg) => {
     const options = { toleranceDeg, stepsDeg: [6], windows: [1, 3], trials: 8 };
-    const { scenario, given } = await plan(createSite(presetScenario(preset)), options);
-    const truth = groundTruth(createSite(scenario));
+    const { scenario, given } = await plan(createTracedScenario(presetScenario(preset)), options);
+    const truth = groundTruth(createTracedScenario(scenario));
     let mean = 0;
     for (const seed of UNSEEN_SEEDS)
       mean += (await usableShare({ ...scenario, seed }, truth, toleranceDeg)) / UNSEEN_SEEDS.length;

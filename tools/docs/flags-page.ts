@@ -1,5 +1,5 @@
 /** Measures how well the noise and outage flags work, and writes docs/flags.md. Usage: npx tsx tools/docs/flags-page.ts */
-import { createSite } from '@hornscan/campaign';
+import { createTracedScenario } from '@hornscan/campaign';
 import { rounded } from '@hornscan/core';
 import { PRESET_NAMES, presetScenario } from '@hornscan/scenario';
 import { randomRoom } from './flags/rooms.js';
@@ -22,7 +22,7 @@ const byGroup = new Map<string, JudgedRun[]>();
 const byRoom: JudgedRun[][] = [];
 for (const [index, { group, scenario }] of rooms.entries()) {
   if (process.stderr.isTTY) process.stderr.write(`Room ${index + 1} of ${rooms.length}\r`);
-  const runs = await judgeRuns(createSite(scenario), index + 1, CABLE_LOSSES_DB);
+  const runs = await judgeRuns(createTracedScenario(scenario), index + 1, CABLE_LOSSES_DB);
   byRoom.push(runs);
   byGroup.set(group, [...(byGroup.get(group) ?? []), ...runs]);
 }

@@ -2,17 +2,17 @@
 import { writeFileSync } from 'node:fs';
 import { analyze } from '@hornscan/analysis';
 import { generate, reportContent } from '@hornscan/campaign';
-import { correlationChart, drawPanels, reportSheet, serializeSvg, siteChart } from '@hornscan/figures';
+import { correlationChart, drawPanels, reportSheet, serializeSvg, roomChart } from '@hornscan/figures';
 import { presetScenario } from '@hornscan/scenario';
 import { parseHTML } from 'linkedom';
 
-const { site, scan, truth } = await generate(presetScenario('office'));
-const analysis = analyze(scan, site.scenario.analysis);
-const content = await reportContent({ title: 'office', scan, analysis, site, truth });
+const { site: traced, scan, truth } = await generate(presetScenario('office'));
+const analysis = analyze(scan, traced.scenario.analysis);
+const content = await reportContent({ title: 'office', scan, analysis, site: traced, truth });
 if (!content.site) throw new Error('The report has no floor plan.');
 
 const sheet = reportSheet(parseHTML('<html></html>').document, 880);
-const plan = siteChart(content.site, sheet.theme);
+const plan = roomChart(content.site, sheet.theme);
 const correlation = correlationChart({ analysis, from: 0, truth: content.trueCorrelation }, sheet.theme);
 const panels = [
   { ...plan, height: 320, legend: plan.legend?.filter(({ shape }) => shape !== 'area') },

@@ -1,6 +1,6 @@
 /** Sets the office preset's results beside the paper's, and writes docs/paper.md. Usage: npx tsx tools/docs/paper-page.ts */
 import { analyze, type Analysis, type AnalysisSettings } from '@hornscan/analysis';
-import { groundTruth, measureSite } from '@hornscan/campaign';
+import { groundTruth, scanScenario } from '@hornscan/campaign';
 import { antennaGainDb } from '@hornscan/channel';
 import { formatFrequency, powerToDb, toRadians } from '@hornscan/core';
 import { noisePowerPerPoint, type Impairments } from '@hornscan/instruments';
@@ -19,17 +19,17 @@ import {
 import { medianOver, officeTrials, SEEDS, typeShare } from './paper/trials.js';
 
 const trials = await officeTrials();
-const { site } = trials[0];
-const { sweep, impairments, tx, rx, analysis: estimator, scene } = site.scenario;
+const { traced } = trials[0];
+const { sweep, impairments, tx, rx, analysis: estimator, scene } = traced.scenario;
 const analysed = (settings: Partial<AnalysisSettings> = {}): Analysis[] =>
   trials.map(({ scan }) => analyze(scan, settings));
 const analyses = analysed();
 const noiseDb = (chosen: Impairments): string => shown(powerToDb(noisePowerPerPoint(sweep, chosen)), ' dB');
 const hornGainDb = (angleDeg: number): number =>
-  antennaGainDb(site.turningAntenna, toRadians(angleDeg), 0, (sweep.start + sweep.stop) / 2);
+  antennaGainDb(traced.turningAntenna, toRadians(angleDeg), 0, (sweep.start + sweep.stop) / 2);
 
 function setUpTable(): string {
-  const azimuthDeg = scanAzimuthsDeg(site.scenario);
+  const azimuthDeg = scanAzimuthsDeg(traced.scenario);
   let halfWidthDeg = 0;
   while (hornGainDb(halfWidthDeg) > hornGainDb(0) - powerToDb(2)) halfWidthDeg += 0.01;
   return markdownTable(
@@ -82,7 +82,7 @@ async function noiseTable(): Promise<string> {
   for (const level of [{ ...impairments, noiseFloor: 'none' } as const, ...levels]) {
     const own: Analysis[] = [];
     for (const trial of trials)
-      own.push(analyze((await measureSite(trial.site, { impairments: level })).scan));
+      own.push(analyze((await scanScenario(trial.traced, { impairments: level })).scan));
     const quiet = level.noiseFloor === 'none';
     rows.push([
       quiet
@@ -101,7 +101,7 @@ async function noiseTable(): Promise<string> {
 }
 
 const trueAsrDeg = (normalize: AnalysisSettings['normalize']): string =>
-  shown(groundTruth(site, { normalize }, { azimuthDeg: [0] }).asrForwardDeg[0] ?? NaN, '°');
+  shown(groundTruth(traced, { normalize }, { azimuthDeg: [0] }).asrForwardDeg[0] ?? NaN, '°');
 
 const normalizationRows = (['peak', 'energy', 'none'] as const).map((normalize) => {
   const own = analysed({ normalize });

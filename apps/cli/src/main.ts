@@ -2,7 +2,7 @@
 import { Command } from 'commander';
 import manifest from '../../../package.json' with { type: 'json' };
 import { COMMANDS } from './command-table.js';
-import { exitCodeOf } from './failure.js';
+import { exitCodeOf } from './terminal/failure.js';
 
 const program = new Command('hornscan')
   .description('Simulate and analyse directional mmWave channel sounding.')

@@ -3,7 +3,7 @@ import { SPEED_OF_LIGHT_M_PER_S } from '@hornscan/core';
 import { parseScenario, resolveScenario } from '@hornscan/scenario';
 import { expect, it } from 'vitest';
 import { generate, toRecording } from './generate.js';
-import { createSite } from './tracing/traced-scenario.js';
+import { createTracedScenario } from './tracing/traced-scenario.js';
 import { truthFromColumns } from './truth/truth-columns.js';
 
 const isotropic = { type: 'isotropic' };
@@ -37,19 +37,21 @@ it('aliases a path beyond the delay range, and says so', async () => {
   expect(warnings.join()).toMatch(/delay range is 200 ns, but delays reach 250.2 ns.*sweep.points to 503/);
   expect(analyze(scan).peakDelayNs[2]).toBeCloseTo(75e9 / SPEED_OF_LIGHT_M_PER_S - 200, 1);
   expect(truth.type[2]).toBe(1);
-  expect(createSite(link(75, { sweep: { points: 503 } })).warnings).toEqual([]);
+  expect(createTracedScenario(link(75, { sweep: { points: 503 } })).warnings).toEqual([]);
 });
 
 it('warns of horns in each other’s near field', () => {
   const tx = { position: [0.4, 0, 1], antenna: { type: 'horn', gain: 25 } };
-  expect(createSite(link(0.4, { tx })).warnings.join()).toMatch(/0.4 m apart, but the far field starts at 1/);
+  expect(createTracedScenario(link(0.4, { tx })).warnings.join()).toMatch(
+    /0.4 m apart, but the far field starts at 1/,
+  );
 });
 
 it('treats a link with no path as a result', async () => {
   const scene = { objects: [{ box: { center: [1.5, 0, 1], size: [0.1, 9, 9] }, material: 'metal' }] };
   const propagation = { transmission: false, diffraction: false, diffuse: false };
-  const { scan, truth, site } = await generate(link(3, { scene, propagation }));
-  expect(site.paths.count).toBe(0);
+  const { scan, truth, site: traced } = await generate(link(3, { scene, propagation }));
+  expect(traced.paths.count).toBe(0);
   expect(scan.s21.re.every((value) => value === 0)).toBe(true);
   expect(new Set([...truth.asrForwardDeg, ...analyze(scan).asrForwardDeg])).toEqual(new Set([null]));
 });

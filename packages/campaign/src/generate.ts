@@ -1,14 +1,16 @@
 import type { Progress, Recording, Scan } from '@hornscan/core';
 import type { Scenario } from '@hornscan/scenario';
 import { columnsAsMeasured } from './measured-order.js';
+import { scanScenario } from './scan-scenario.js';
 import { pathColumns } from './tracing/path-list.js';
-import { createSite, measureSite, type Site } from './tracing/traced-scenario.js';
+import { createTracedScenario, type TracedScenario } from './tracing/traced-scenario.js';
 import { groundTruth, type Truth } from './truth/ground-truth.js';
 import { truthColumns } from './truth/truth-columns.js';
 
 /** One simulated measurement, and the truth behind it. */
 export interface Campaign {
-  readonly site: Site;
+  /** The scenario with its paths, as `scanScenario`, `validate` and `plan` take it. */
+  readonly site: TracedScenario;
   readonly scan: Scan;
   readonly truth: Truth;
   /** How long the scan would take in a lab. */
@@ -22,18 +24,18 @@ export async function generate(scenario: Scenario, progress?: Progress): Promise
     (index: number): Progress =>
     (done, total) =>
       progress?.(Math.floor((100 * (index + done / total)) / 3), 100);
-  const site = createSite(scenario, stage(0));
-  const { scan, labTimeS } = await measureSite(site, { progress: stage(1) });
-  const truth = groundTruth(site, {}, { progress: stage(2) });
-  return { site, scan, truth, labTimeS, warnings: site.warnings };
+  const traced = createTracedScenario(scenario, stage(0));
+  const { scan, labTimeS } = await scanScenario(traced, { progress: stage(1) });
+  const truth = groundTruth(traced, {}, { progress: stage(2) });
+  return { site: traced, scan, truth, labTimeS, warnings: traced.warnings };
 }
 
 /** A campaign as files store it. */
-export function toRecording({ site, scan, truth }: Campaign): Recording {
+export function toRecording({ site: traced, scan, truth }: Campaign): Recording {
   return {
     scan,
-    scenario: JSON.stringify(site.scenario),
-    paths: pathColumns(site.paths, site.scenario),
+    scenario: JSON.stringify(traced.scenario),
+    paths: pathColumns(traced.paths, traced.scenario),
     truth: columnsAsMeasured(truthColumns(truth), scan.azimuthDeg),
   };
 }

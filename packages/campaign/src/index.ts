@@ -1,6 +1,7 @@
 export { generate, toRecording, type Campaign } from './generate.js';
 export { columnsAsMeasured } from './measured-order.js';
 export { reportContent } from './report-content.js';
+export { scanScenario, type ScanOptions } from './scan-scenario.js';
 export {
   describeInteractions,
   listPaths,
@@ -10,16 +11,10 @@ export {
 } from './tracing/path-list.js';
 export type { Ray } from './tracing/rays.js';
 export { farFieldDistanceM } from './tracing/set-up-warnings.js';
-export { tileAngleRad, traceScenario, type TracedScenario } from './tracing/trace.js';
-export {
-  createSite,
-  measureSite,
-  siteFromTrace,
-  type MeasureOptions,
-  type Site,
-} from './tracing/traced-scenario.js';
+export { tileAngleRad, traceScenario, type ScenePaths } from './tracing/trace.js';
+export { createTracedScenario, withAntennas, type TracedScenario } from './tracing/traced-scenario.js';
 export { groundTruth, type Truth } from './truth/ground-truth.js';
 export { SAMPLES_PER_CELL } from './truth/pulse.js';
 export { TrueChannel } from './truth/true-channel.js';
 export { rmsSpread } from './truth/true-parameters.js';
-export { shareTruth, truthColumns, truthFromColumns } from './truth/truth-columns.js';
+export { haveSameTruth, truthColumns, truthFromColumns } from './truth/truth-columns.js';

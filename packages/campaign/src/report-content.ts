@@ -18,10 +18,11 @@ import {
 } from '@hornscan/core';
 import { estimateLabTimeS, NO_IMPAIRMENTS, noisePowerPerPoint } from '@hornscan/instruments';
 import { floorPlan, scanAzimuthsDeg, scenarioToYaml, type FloorPlan } from '@hornscan/scenario';
+import { scanScenario } from './scan-scenario.js';
 import { strongestRays, type Ray } from './tracing/rays.js';
-import { measureSite, type Site } from './tracing/traced-scenario.js';
+import type { TracedScenario } from './tracing/traced-scenario.js';
 import { groundTruth, trueCorrelation, type Truth } from './truth/ground-truth.js';
-import { shareTruth } from './truth/truth-columns.js';
+import { haveSameTruth } from './truth/truth-columns.js';
 
 /** All that a report shows. Measured data has only the first three. */
 export interface ReportContent {
@@ -49,7 +50,7 @@ export interface ReportSubject {
   readonly scan: Scan | ProfileScan;
   readonly analysis: Analysis;
   /** Where the scan was simulated, if it was. */
-  readonly site?: Site;
+  readonly site?: TracedScenario;
   /** Used if it holds for the analysis' settings, and worked out anew if not. */
   readonly truth?: Truth;
 }
@@ -62,34 +63,34 @@ export async function reportContent({
   title,
   scan,
   analysis,
-  site,
+  site: traced,
   truth,
 }: ReportSubject): Promise<ReportContent> {
   const { settings } = analysis;
   const measured = { title, analysis, profiles: delayProfiles(scan, settings) };
-  if (!site) return measured;
-  const { scenario } = site;
-  const perfect = await measureSite(site, { impairments: NO_IMPAIRMENTS });
+  if (!traced) return measured;
+  const { scenario } = traced;
+  const perfect = await scanScenario(traced, { impairments: NO_IMPAIRMENTS });
   const fineAzimuthDeg = [...linspace(0, 360, 1441)];
   return {
     ...measured,
-    truth: truth && shareTruth(truth.settings, settings) ? truth : groundTruth(site, settings),
+    truth: truth && haveSameTruth(truth.settings, settings) ? truth : groundTruth(traced, settings),
     trueCorrelation: {
       azimuthDeg: fineAzimuthDeg,
-      correlation: trueCorrelation(site, 0, fineAzimuthDeg, settings),
+      correlation: trueCorrelation(traced, 0, fineAzimuthDeg, settings),
     },
     ideal: analyze(perfect.scan, withoutCable(settings, scenario.impairments.cableDelay)),
     site: {
       plan: floorPlan(scenario),
-      rays: strongestRays(site, DRAWN_RAYS),
-      raysAt: (azimuthDeg) => strongestRays(site, MARKED_RAYS, azimuthDeg),
+      rays: strongestRays(traced, DRAWN_RAYS),
+      raysAt: (azimuthDeg) => strongestRays(traced, MARKED_RAYS, azimuthDeg),
       cableDelayNs: scenario.impairments.cableDelay * 1e9,
-      zeroAzimuthDeg: toDegrees(site.link.zeroAzimuthRad),
+      zeroAzimuthDeg: toDegrees(traced.link.zeroAzimuthRad),
       rotate: scenario.scan.rotate,
     },
-    facts: siteFacts(site),
+    facts: setUpFacts(traced),
     scenarioText: scenarioToYaml(scenario),
-    warnings: site.warnings,
+    warnings: traced.warnings,
   };
 }
 
@@ -99,7 +100,7 @@ function withoutCable(settings: AnalysisSettings, cableDelayS: number): Analysis
   return typeof losDelay === 'number' ? { ...settings, losDelay: losDelay - cableDelayS } : settings;
 }
 
-function siteFacts({ scenario, paths, turningAntenna }: Site): [string, string][] {
+function setUpFacts({ scenario, paths, turningAntenna }: TracedScenario): [string, string][] {
   const { sweep, impairments, scan, seed } = scenario;
   const noise = noisePowerPerPoint(sweep, impairments);
   const beamwidthDeg = rounded(toDegrees(turningAntenna.beamwidthRad));

@@ -9,4 +9,5 @@ export * from './units.js';
 export * from './vector.js';
 export * from './wording.js';
 export * from './score-wording.js';
-export { Distribution } from './running-statistics.js';
+export { RunningStatistics } from './running-statistics.js';
+export { groupBy, mostCommon } from './collections.js';

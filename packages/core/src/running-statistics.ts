@@ -4,7 +4,7 @@ interface Bin {
 }
 
 /** Mean, RMS and quantiles of any number of values in bounded memory. Bins widen only once there are too many. */
-export class Distribution {
+export class RunningStatistics {
   count = 0;
   private sum = 0;
   private sumOfSquares = 0;

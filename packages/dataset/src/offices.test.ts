@@ -1,4 +1,4 @@
-import { createSite } from '@hornscan/campaign';
+import { createTracedScenario } from '@hornscan/campaign';
 import { expect, it } from 'vitest';
 import { parseRecipe } from './recipe/recipe.js';
 import { drawSample } from './samples/draw-sample.js';
@@ -43,14 +43,16 @@ it('keeps furniture inside the room, apart, and clear of both antennas', () => {
 });
 
 it('blocks the chosen share of links, as the tracer sees them', () => {
-  const blocked = samples.filter(({ scenario }) => !summarizeLink(createSite(scenario)).los).length;
+  const blocked = samples.filter(({ scenario }) => !summarizeLink(createTracedScenario(scenario)).los).length;
   expect(Math.abs(blocked - 60)).toBeLessThan(3 * Math.sqrt(200 * 0.3 * 0.7));
   for (const nlosShare of [0, 1]) {
     const forced = parseRecipe(
       `extends: offices\npropagation: { reflections: 0, diffraction: false, diffuse: false }\nrandomOffice: { nlosShare: ${nlosShare} }`,
     );
     for (let index = 0; index < 40; index++) {
-      expect(summarizeLink(createSite(drawSample(forced, index).scenario)).los).toBe(nlosShare === 0);
+      expect(summarizeLink(createTracedScenario(drawSample(forced, index).scenario)).los).toBe(
+        nlosShare === 0,
+      );
     }
   }
 });
@@ -74,7 +76,7 @@ propagation: { atmosphere: false }`);
     const drawn = drawSample(free, index);
     tally.add({
       ...drawn,
-      link: summarizeLink(createSite(drawn.scenario)),
+      link: summarizeLink(createTracedScenario(drawn.scenario)),
       trueAsrDeg: [10, 20, null, 5],
       estimatedAsrDeg: [13, 16, 50, null],
       flagged: [0, 1, 0, 0],

@@ -1,4 +1,4 @@
-import { Distribution, powerToDb, SPEED_OF_LIGHT_M_PER_S } from '@hornscan/core';
+import { RunningStatistics, powerToDb, SPEED_OF_LIGHT_M_PER_S } from '@hornscan/core';
 import type { Split } from './recipe/recipe.js';
 import type { LinkSummary, SampleSummary } from './samples/summary.js';
 
@@ -45,15 +45,15 @@ export interface DatasetStatistics {
   readonly warnings: readonly { readonly example: string; readonly samples: number }[];
 }
 
-function percentilesOf(distribution: Distribution): Percentiles {
+function percentilesOf(distribution: RunningStatistics): Percentiles {
   return Array.from({ length: 99 }, (_, index) => distribution.quantile((index + 1) / 100) ?? []).flat();
 }
 
 class LinkTally {
   private count = 0;
   private readonly sums = { links: 0, xx: 0, xy: 0, yy: 0 };
-  private readonly pathLossDb = new Distribution(BINS);
-  private readonly delaySpreadNs = new Distribution(BINS);
+  private readonly pathLossDb = new RunningStatistics(BINS);
+  private readonly delaySpreadNs = new RunningStatistics(BINS);
   private readonly scatter: [number, number][] = [];
 
   add({ distanceM, frequencyHz, pathLossDb, delaySpreadNs }: LinkSummary): void {
@@ -85,8 +85,8 @@ class LinkTally {
 
 class ErrorTally {
   private count = 0;
-  private readonly signed = new Distribution(2);
-  private readonly absolute = new Distribution(BINS);
+  private readonly signed = new RunningStatistics(2);
+  private readonly absolute = new RunningStatistics(BINS);
 
   add(errorDeg: number): void {
     this.count++;
@@ -107,9 +107,9 @@ export class DatasetTally {
   private readonly rooms = { train: new Set(), validation: new Set(), test: new Set() };
   private readonly links = { los: new LinkTally(), nlos: new LinkTally() };
   private readonly errors = { all: new ErrorTally(), unflagged: new ErrorTally(), flagged: new ErrorTally() };
-  private readonly trueAsrDeg = new Distribution(BINS);
-  private readonly estimatedAsrDeg = new Distribution(BINS);
-  private readonly delaySpreadNs = new Distribution(BINS);
+  private readonly trueAsrDeg = new RunningStatistics(BINS);
+  private readonly estimatedAsrDeg = new RunningStatistics(BINS);
+  private readonly delaySpreadNs = new RunningStatistics(BINS);
   private readonly confusion = [0, 1, 2].map(() => [0, 0, 0]);
   private readonly warnings = new Map<string, { example: string; samples: number }>();
 

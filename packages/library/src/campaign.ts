@@ -1,15 +1,17 @@
+import { createTracedScenario, scanScenario, type TracedScenario } from '@hornscan/campaign';
+
 export {
-  createSite,
+  createTracedScenario,
   generate,
   groundTruth,
   listPaths,
-  measureSite,
+  scanScenario,
   reportContent,
   toRecording,
   traceScenario,
   type Campaign,
   type PathRecord,
-  type Site,
+  type TracedScenario,
   type Truth,
 } from '@hornscan/campaign';
 export {
@@ -34,3 +36,10 @@ export {
   type ValidateOptions,
   type Validation,
 } from '@hornscan/validation';
+
+/** @deprecated Use `TracedScenario`. */
+export type Site = TracedScenario;
+/** @deprecated Use `createTracedScenario`. */
+export const createSite = createTracedScenario;
+/** @deprecated Use `scanScenario`. */
+export const measureSite = scanScenario;

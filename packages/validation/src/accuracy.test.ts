@@ -1,8 +1,8 @@
 import { analyze } from '@hornscan/analysis';
-import { measureSite } from '@hornscan/campaign';
+import { scanScenario } from '@hornscan/campaign';
 import { describe, expect, it } from 'vitest';
 import { plainEstimator } from './testing/plain-estimator.js';
-import { LOS_DELAY_NS, plantedSite, threeSectors } from './testing/planted.js';
+import { LOS_DELAY_NS, plantedScenario, threeSectors } from './testing/planted.js';
 import { validate } from './validate.js';
 
 const once = { trials: 1, budget: false };
@@ -22,8 +22,8 @@ describe('with resolvable paths, no noise and a window of 1', () => {
     async (_, paths, normalize, expectedDeg) => {
       for (const step of [5, 2, 1, 0.25, 0.1]) {
         const scan = { start: 0, stop: Math.ceil(expectedDeg / step) * step, step };
-        const site = plantedSite(paths, { beamwidth: 10, scan, analysis: { window: 1, normalize } });
-        const { forward } = await validate(site, once);
+        const traced = plantedScenario(paths, { beamwidth: 10, scan, analysis: { window: 1, normalize } });
+        const { forward } = await validate(traced, once);
         expect(forward.truthDeg[0]).toBeCloseTo(expectedDeg, 2);
         expect(forward.meanDeg[0]).toBeLessThanOrEqual(expectedDeg);
         expect(forward.meanDeg[0]).toBeGreaterThan(expectedDeg - step);
@@ -33,8 +33,8 @@ describe('with resolvable paths, no noise and a window of 1', () => {
 
   it('the estimate converges to the truth in every direction', async () => {
     const stepsDeg = [8, 4, 2, 1];
-    const site = plantedSite(threeSectors(), { analysis: { window: 1 } });
-    const { variations } = await validate(site, { ...once, vary: [{ setting: 'step', values: stepsDeg }] });
+    const traced = plantedScenario(threeSectors(), { analysis: { window: 1 } });
+    const { variations } = await validate(traced, { ...once, vary: [{ setting: 'step', values: stepsDeg }] });
     const errorsDeg = variations[0].rows.map(({ summary }) => summary.rmseDeg);
     errorsDeg.forEach((errorDeg, index) => expect(errorDeg).toBeLessThan(stepsDeg[index]));
     expect(errorsDeg).toEqual(errorsDeg.toSorted((a, b) => b - a));
@@ -42,8 +42,8 @@ describe('with resolvable paths, no noise and a window of 1', () => {
 });
 
 it.each([1, 3, 5])('planted sector boundaries come back to within a window of %i', async (window) => {
-  const site = plantedSite(threeSectors(), { beamwidth: 40, impairments: {}, analysis: { window } });
-  const { forward, backward, summary } = await validate(site, { trials: 10, budget: false });
+  const traced = plantedScenario(threeSectors(), { beamwidth: 40, impairments: {}, analysis: { window } });
+  const { forward, backward, summary } = await validate(traced, { trials: 10, budget: false });
   const sectors = [
     [0, -70, 50],
     [100, 50, 160],
@@ -56,7 +56,7 @@ it.each([1, 3, 5])('planted sector boundaries come back to within a window of %i
     }
   }
   expect(summary.outageShare).toBe(0);
-  const lineOfSight = analyze((await measureSite(site)).scan, { window }).sectors.find(
+  const lineOfSight = analyze((await scanScenario(traced)).scan, { window }).sectors.find(
     ({ type }) => type === 1,
   );
   expect(Math.abs(lineOfSight.startDeg - 290)).toBeLessThanOrEqual(5);
@@ -67,13 +67,17 @@ describe('a wrong estimator fails the check that a right one passes', () => {
   const analysis = { window: 1 };
   const scenes = {
     returning: () =>
-      plantedSite(
+      plantedScenario(
         [0, 90, 180, 270].map((azimuthDeg) => ({ azimuthDeg, delayNs: azimuthDeg % 180 ? 20 : 12 })),
         { analysis },
       ),
-    acrossZero: () => plantedSite(threeSectors(), { analysis }),
+    acrossZero: () => plantedScenario(threeSectors(), { analysis }),
     calibrated: () =>
-      plantedSite([los], { beamwidth: 120, scan: { step: 3 }, analysis: { window: 1, normalize: 'none' } }),
+      plantedScenario([los], {
+        beamwidth: 120,
+        scan: { step: 3 },
+        analysis: { window: 1, normalize: 'none' },
+      }),
   };
 
   it.each([
@@ -82,8 +86,8 @@ describe('a wrong estimator fails the check that a right one passes', () => {
     ['no wrap, censored', 'acrossZero', 5],
     ['amplitude', 'calibrated', 3],
   ])('%s', async (mistake, scene, maxErrorDeg) => {
-    const site = scenes[scene]();
-    const check = (estimator) => validate(site, { ...once, estimator, maxErrorDeg });
+    const traced = scenes[scene]();
+    const check = (estimator) => validate(traced, { ...once, estimator, maxErrorDeg });
     expect((await check(undefined)).check.passed).toBe(true);
     expect((await check(plainEstimator())).check.passed).toBe(true);
     const wrong = await check(plainEstimator(mistake));

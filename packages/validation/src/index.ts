@@ -4,8 +4,8 @@ export { scoreEstimate } from './score.js';
 export { validationColumns, variationColumns } from './scoring/columns.js';
 export type { Budget, ParameterStatistics, Summary, Validation, Variation } from './scoring/result.js';
 export type { Estimate, Estimator } from './trials/estimate.js';
-export type { Answer, Runner, Task } from './trials/tasks.js';
-export { Laboratory } from './trials/trial-runner.js';
+export type { Answer, RunTasks, Task } from './trials/tasks.js';
+export { TrialRunner } from './trials/trial-runner.js';
 export {
   DEFAULT_TRIALS,
   MOST_TRIALS,

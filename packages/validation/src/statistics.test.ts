@@ -1,16 +1,16 @@
 import { groundTruth } from '@hornscan/campaign';
-import { Distribution, randomStream } from '@hornscan/core';
+import { RunningStatistics, randomStream } from '@hornscan/core';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { scoreEstimate } from './score.js';
 import { validationColumns, variationColumns } from './scoring/columns.js';
-import { plantedSite, threeSectors } from './testing/planted.js';
-import { Laboratory } from './trials/trial-runner.js';
+import { plantedScenario, threeSectors } from './testing/planted.js';
+import { TrialRunner } from './trials/trial-runner.js';
 import { validate, validateWith } from './validate.js';
 import { variantsOf } from './vary.js';
 
-const site = plantedSite(threeSectors(), { scan: { step: 30 }, sweep: { points: 33, stop: 60e9 } });
-const truth = groundTruth(site);
+const traced = plantedScenario(threeSectors(), { scan: { step: 30 }, sweep: { points: 33, stop: 60e9 } });
+const truth = groundTruth(traced);
 
 describe('a distribution', () => {
   it('has exact quantiles while its values are few', () => {
@@ -19,7 +19,7 @@ describe('a distribution', () => {
       { minLength: 1 },
     );
     const holds = (given, percent) => {
-      const distribution = new Distribution();
+      const distribution = new RunningStatistics();
       given.forEach((value) => distribution.add(value));
       const sorted = given.toSorted((a, b) => a - b);
       return distribution.quantile(percent / 100) === sorted[Math.ceil((percent * given.length) / 100) - 1];
@@ -28,7 +28,7 @@ describe('a distribution', () => {
   });
 
   it('keeps the quantiles of a normal law in a bounded number of bins', () => {
-    const [distribution, stream] = [new Distribution(), randomStream(1, 'test')];
+    const [distribution, stream] = [new RunningStatistics(), randomStream(1, 'test')];
     for (let draw = 0; draw < 100_000; draw++) distribution.add(stream.normal());
     expect(distribution.bins.size).toBeLessThanOrEqual(256);
     expect(Math.abs(distribution.quantile(0.95) - 1.645)).toBeLessThan(0.05);
@@ -49,7 +49,7 @@ it('gives mean, bias, RMSE and band of known errors, and counts lower bounds apa
       type: truth.type.map((type) => (call % 5 === 1 ? 2 : type)),
     };
   };
-  const result = await validate(site, { trials: 25, budget: false, estimator, toleranceDeg: 4.5 });
+  const result = await validate(traced, { trials: 25, budget: false, estimator, toleranceDeg: 4.5 });
   const { forward, backward, summary } = result;
   const rmseDeg = Math.sqrt((21 * 41) / 6);
   expect(forward.biasDeg[3]).toBeCloseTo(10.5, 9);
@@ -75,7 +75,7 @@ it('gives mean, bias, RMSE and band of known errors, and counts lower bounds apa
 });
 
 it("takes a run to a sector's edge as right, and gives it no error", async () => {
-  const sector = plantedSite(threeSectors(), { scan: { start: -20, stop: 20, step: 5 } });
+  const sector = plantedScenario(threeSectors(), { scan: { start: -20, stop: 20, step: 5 } });
   const { summary, check } = await validate(sector, { trials: 1, budget: false, maxErrorDeg: 0 });
   expect(summary).toMatchObject({
     rmseDeg: null,
@@ -86,13 +86,13 @@ it("takes a run to a sector's edge as right, and gives it no error", async () =>
   expect(check.passed).toBe(true);
 });
 
-it('does not depend on which laboratory does which task', async () => {
-  const noisy = plantedSite(threeSectors(-70), { impairments: {}, scan: { step: 30 } });
-  const laboratories = [new Laboratory(noisy), new Laboratory(noisy)];
+it('does not depend on which runner does which task', async () => {
+  const noisy = plantedScenario(threeSectors(-70), { impairments: {}, scan: { step: 30 } });
+  const runners = [new TrialRunner(noisy), new TrialRunner(noisy)];
   async function* backwardInTurns(tasks) {
     const answers = [];
     for (const [index, task] of [...tasks].reverse().entries())
-      answers.unshift(await laboratories[index % 2].perform(task));
+      answers.unshift(await runners[index % 2].perform(task));
     yield* answers;
   }
   const inOrder = await validate(noisy, { trials: 5 });
@@ -102,7 +102,7 @@ it('does not depend on which laboratory does which task', async () => {
 });
 
 describe('varying a setting', () => {
-  const varied = (setting, value) => variantsOf(site.scenario, { setting, values: [value] })[0].scenario;
+  const varied = (setting, value) => variantsOf(traced.scenario, { setting, values: [value] })[0].scenario;
 
   it('keeps the circle whole, the delay range, and the side lobes', () => {
     expect(varied('step', '2 deg').scan).toMatchObject({ step: 2, stop: 358 });
@@ -114,11 +114,11 @@ describe('varying a setting', () => {
 
   it('gives what a validation of that set-up alone gives', async () => {
     const options = { trials: 1, budget: false };
-    const { variations } = await validate(site, {
+    const { variations } = await validate(traced, {
       ...options,
       vary: [{ setting: 'normalize', values: ['none', 'peak'] }],
     });
-    const alone = await validate(site, { ...options, settings: { normalize: 'none' } });
+    const alone = await validate(traced, { ...options, settings: { normalize: 'none' } });
     expect(variations[0].rows[0].summary).toEqual(alone.summary);
     expect(variationColumns(variations).value).toEqual(['none', 'peak']);
   });

@@ -1,5 +1,5 @@
 import { resolveSettings, type AnalysisSettings } from '@hornscan/analysis';
-import { shareTruth, type Site, type Truth } from '@hornscan/campaign';
+import { haveSameTruth, type TracedScenario, type Truth } from '@hornscan/campaign';
 import { InputError, type Progress } from '@hornscan/core';
 import { withSetting, type Scenario } from '@hornscan/scenario';
 import { BUDGET_TRIALS, budgetSeries, errorBudget } from './budget/budget.js';
@@ -10,8 +10,8 @@ import { Scorecard } from './scoring/scorecard.js';
 import type { Estimator, Trial } from './trials/estimate.js';
 import { labTimeS } from './trials/set-up.js';
 import { Simulator } from './trials/simulator.js';
-import type { Runner } from './trials/tasks.js';
-import { Laboratory } from './trials/trial-runner.js';
+import type { RunTasks } from './trials/tasks.js';
+import { TrialRunner } from './trials/trial-runner.js';
 import { settingName, variantsOf, type Variant, type Vary } from './vary.js';
 
 export const DEFAULT_TRIALS = 200;
@@ -38,29 +38,33 @@ export interface ValidateOptions extends ScoreOptions {
   readonly budget?: boolean;
   /** Each setting is varied alone, on the same draws. */
   readonly vary?: readonly Vary[];
-  /** The site's truth, if you have it. It is worked out anew if it is for other settings. */
+  /** The scenario's truth, if you have it. It is worked out anew if it is for other settings. */
   readonly truth?: Truth;
   readonly progress?: Progress;
 }
 
-/** Scans a site again and again with the virtual instruments, and compares each estimate with the truth. */
-export function validate(site: Site, options: ValidateOptions = {}): Promise<Validation> {
-  return validateWith(new Laboratory(site, options.estimator).runner, site, options);
+/** Scans a traced scenario again and again with the virtual instruments, and compares each estimate with the truth. */
+export function validate(traced: TracedScenario, options: ValidateOptions = {}): Promise<Validation> {
+  return validateWith(new TrialRunner(traced, options.estimator).runTasks, traced, options);
 }
 
-/** The same, with the work done by `run`, whose laboratories hold this site. */
-export async function validateWith(run: Runner, site: Site, options: ValidateOptions): Promise<Validation> {
+/** The same, with the work done by `run`, whose trial runners hold this scenario. */
+export async function validateWith(
+  run: RunTasks,
+  traced: TracedScenario,
+  options: ValidateOptions,
+): Promise<Validation> {
   const { trials = DEFAULT_TRIALS, vary = [] } = options;
   checkCount('trials', trials, MOST_TRIALS);
-  const scenario = withAnalysis(site.scenario, options.settings);
+  const scenario = withAnalysis(traced.scenario, options.settings);
   const limits = limitsOf(options, scenario.scan.step);
   const variants = vary.map((each) => variantsOf(scenario, each));
   const budgetTrials = options.budget === false ? 0 : Math.min(trials, BUDGET_TRIALS);
-  const simulator = new Simulator(site.scenario, run, options.progress, trials <= FEW_TRIALS);
+  const simulator = new Simulator(traced.scenario, run, options.progress, trials <= FEW_TRIALS);
   simulator.expect(trials * (1 + variants.flat().length) + budgetTrials * budgetSeries(scenario.impairments));
 
   const truth =
-    options.truth && shareTruth(options.truth.settings, scenario.analysis) ? options.truth : undefined;
+    options.truth && haveSameTruth(options.truth.settings, scenario.analysis) ? options.truth : undefined;
   const { scores, ...basis } = await monteCarlo(simulator, scenario, trials, limits, truth);
   const ownEstimator = options.estimator !== undefined;
   const budget =
@@ -79,7 +83,7 @@ export async function validateWith(run: Runner, site: Site, options: ValidateOpt
     ...(budget && { budget }),
     ...(variations.length > 0 && { variations }),
   };
-  return { ...result, findings: findingsOf(result), warnings: site.warnings };
+  return { ...result, findings: findingsOf(result), warnings: traced.warnings };
 }
 
 async function monteCarlo(

@@ -1,5 +1,5 @@
 import { analyze, type Analysis } from '@hornscan/analysis';
-import { measureSite, type Site } from '@hornscan/campaign';
+import { scanScenario, type TracedScenario } from '@hornscan/campaign';
 import { powerToDb, taperWeights } from '@hornscan/core';
 import { noisePowerPerPoint, type Impairments } from '@hornscan/instruments';
 
@@ -15,20 +15,20 @@ export interface JudgedRun {
   readonly meetsOutage: boolean;
 }
 
-/** Scans a site once without receiver noise and once at each cable loss. One seed gives all of them the same pointing and drift. */
+/** Scans a room once without receiver noise and once at each cable loss. One seed gives all of them the same pointing and drift. */
 export async function judgeRuns(
-  site: Site,
+  traced: TracedScenario,
   seed: number,
   cableLossesDb: readonly number[],
 ): Promise<JudgedRun[]> {
   const measure = async (impairments: Impairments): Promise<Analysis> =>
-    analyze((await measureSite(site, { seed, impairments })).scan, site.scenario.analysis);
-  const clean = await measure({ ...site.scenario.impairments, noiseFloor: 'none' });
+    analyze((await scanScenario(traced, { seed, impairments })).scan, traced.scenario.analysis);
+  const clean = await measure({ ...traced.scenario.impairments, noiseFloor: 'none' });
   const runs: JudgedRun[] = [];
   for (const cableLoss of cableLossesDb) {
-    const impairments = { ...site.scenario.impairments, cableLoss };
+    const impairments = { ...traced.scenario.impairments, cableLoss };
     runs.push(
-      ...compare(await measure(impairments), clean, noisePowerPerPoint(site.scenario.sweep, impairments)),
+      ...compare(await measure(impairments), clean, noisePowerPerPoint(traced.scenario.sweep, impairments)),
     );
   }
   return runs;

@@ -1,5 +1,5 @@
 import type { Analysis, DirectionType } from '@hornscan/analysis';
-import { createSite, measureSite, type Site } from '@hornscan/campaign';
+import { createTracedScenario, scanScenario, type TracedScenario } from '@hornscan/campaign';
 import type { Scan } from '@hornscan/core';
 import { presetScenario, withSetting } from '@hornscan/scenario';
 import { median } from 'mathjs';
@@ -10,11 +10,11 @@ export const SEEDS = 20;
 export const FIT_TARGETS = { asrDeg: 75, asrToleranceDeg: 10, leastTypeShare: 0.8 } as const;
 
 /** The office as `hornscan generate office --seed N` measures it, for each seed. A seed sets the diffuse phases too. */
-export async function officeTrials(): Promise<{ site: Site; scan: Scan }[]> {
+export async function officeTrials(): Promise<{ traced: TracedScenario; scan: Scan }[]> {
   const trials = [];
   for (let seed = 1; seed <= SEEDS; seed++) {
-    const site = createSite(withSetting(presetScenario('office'), 'seed', seed));
-    trials.push({ site, scan: (await measureSite(site)).scan });
+    const traced = createTracedScenario(withSetting(presetScenario('office'), 'seed', seed));
+    trials.push({ traced, scan: (await scanScenario(traced)).scan });
   }
   return trials;
 }

@@ -1,6 +1,6 @@
 import type { Analysis, DirectionType, Series } from '@hornscan/analysis';
 import { countOf, formatFrequency, rounded } from '@hornscan/core';
-import { formatTable } from '../table.js';
+import { formatTable } from '../terminal/table.js';
 
 const TYPE_NAMES: Readonly<Record<DirectionType, string>> = { 1: '1 LOS', 2: '2 outage', 3: '3 NLOS' };
 const MOST_SECTORS = 3;

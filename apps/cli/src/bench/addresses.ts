@@ -1,6 +1,6 @@
 import { isIPv6 } from 'node:net';
 import { PORTMAPPER_PORT, VISA_DEVICES, type Ports } from '@hornscan/remote';
-import { formatTable } from '../table.js';
+import { formatTable } from '../terminal/table.js';
 import { LOOPBACK } from './options.js';
 
 const TITLES = { vna: 'Analyser (PNA)', source: 'Source (E8257D)', positioner: 'Positioner (EMCenter)' };

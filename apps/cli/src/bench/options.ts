@@ -3,7 +3,7 @@ import { InputError } from '@hornscan/core';
 import { DEFAULT_FAULT_RATES, type FaultKind, type FaultRates } from '@hornscan/instruments/lab';
 import { parseAddress, type Address } from '@hornscan/remote';
 import { InvalidArgumentError } from 'commander';
-import { numberIn } from '../option-parsers.js';
+import { numberIn } from '../options/parsers.js';
 
 export const LOOPBACK = '127.0.0.1';
 export const FAULT_KINDS = Object.keys(DEFAULT_FAULT_RATES) as FaultKind[];

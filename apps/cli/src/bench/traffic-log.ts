@@ -3,7 +3,7 @@ import { dirname } from 'node:path';
 import { messageOf } from '@hornscan/core';
 import { printable } from '@hornscan/instruments/lab';
 import type { TrafficEntry } from '@hornscan/remote';
-import { printWarnings } from '../output.js';
+import { printWarnings } from '../terminal/output.js';
 
 const MARKS = { received: '>', sent: '<', event: '#' };
 const LONGEST_TEXT = 400;

@@ -6,10 +6,10 @@ import type { Command } from 'commander';
 import { checkResultPath, jsonPieces } from '../analyze/outputs.js';
 import { storedSettings } from '../analyze/stored-settings.js';
 import { analysisSummary } from '../analyze/summary.js';
-import { addEstimatorOptions, estimatorOverrides } from '../estimator-options.js';
+import { addEstimatorOptions, estimatorOverrides } from '../options/estimator.js';
 import { addInputOptions, loadRecording, saveColumns, type InputOptions } from '../files/index.js';
-import { printLines, printWarnings } from '../output.js';
-import { withProgress } from '../progress.js';
+import { printLines, printWarnings } from '../terminal/output.js';
+import { withProgress } from '../terminal/progress.js';
 
 type Options = InputOptions & { readonly json?: boolean; readonly output?: string; readonly report?: string };
 
@@ -51,7 +51,7 @@ async function run(input: string, options: Options): Promise<void> {
   const title = basename(resolve(input));
   if (output !== undefined) await saveColumns(output, analysisColumns(analysis));
   if (report !== undefined) {
-    const { reportOnRecording } = await import('../campaign-report.js');
+    const { reportOnRecording } = await import('../reports/campaign-report.js');
     await reportOnRecording({ title, recording, analysis, path: report });
   }
   if (options.json) {

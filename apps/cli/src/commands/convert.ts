@@ -17,7 +17,7 @@ import {
   saveRecording,
   type InputOptions,
 } from '../files/index.js';
-import { printJson, printLines, printWarnings } from '../output.js';
+import { printJson, printLines, printWarnings } from '../terminal/output.js';
 
 interface ConvertOptions extends InputOptions {
   readonly output: string;

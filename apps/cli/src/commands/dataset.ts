@@ -11,8 +11,8 @@ import { addDatasetOptions, type DatasetOptions } from '../dataset/options.js';
 import { checkFolder, claimFolder, planDataset } from '../dataset/prepare.js';
 import { writeSlurmJobs } from '../dataset/slurm.js';
 import { verifyDataset } from '../dataset/verify.js';
-import { printJson, printLines, printWarnings } from '../output.js';
-import { withProgress } from '../progress.js';
+import { printJson, printLines, printWarnings } from '../terminal/output.js';
+import { withProgress } from '../terminal/progress.js';
 
 const EXAMPLES = `
 Examples:

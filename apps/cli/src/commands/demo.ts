@@ -7,8 +7,8 @@ import { validate } from '@hornscan/validation';
 import type { Command } from 'commander';
 import { analysisSummary } from '../analyze/summary.js';
 import { checkOutputPath, saveRecording } from '../files/index.js';
-import { printJson, printLines, printWarnings } from '../output.js';
-import { writeReport } from '../report.js';
+import { printJson, printLines, printWarnings } from '../terminal/output.js';
+import { writeReport } from '../reports/write-page.js';
 
 /** More would first tabulate the channel, which takes longer than the rest of the demo. */
 const TRIALS = 3;
@@ -24,9 +24,9 @@ async function run({ output, json }: { output: string; json?: boolean }): Promis
   const files = { campaign: join(output, 'office.h5'), report: join(output, 'report.html') };
   checkOutputPath(files.campaign);
   const campaign = await generate(presetScenario('office'));
-  const { site, truth, labTimeS } = campaign;
-  const analysis = analyze(campaign.scan, site.scenario.analysis);
-  const validation = await validate(site, { trials: TRIALS, budget: false, truth });
+  const { site: traced, truth, labTimeS } = campaign;
+  const analysis = analyze(campaign.scan, traced.scenario.analysis);
+  const validation = await validate(traced, { trials: TRIALS, budget: false, truth });
   await saveRecording(files.campaign, toRecording(campaign));
   await writeReport(files.report, await reportContent({ title: 'The office', ...campaign, analysis }));
 
@@ -37,7 +37,7 @@ async function run({ output, json }: { output: string; json?: boolean }): Promis
   }
   const [forward, backward] = [truth.asrForwardDeg, truth.asrBackwardDeg].map(([deg]) => rounded(deg ?? NaN));
   printLines([
-    `Traced ${countOf(site.paths.count, 'path')} through an office, and scanned it in ${formatDuration(labTimeS)} of lab time.`,
+    `Traced ${countOf(traced.paths.count, 'path')} through an office, and scanned it in ${formatDuration(labTimeS)} of lab time.`,
     '',
     ...analysisSummary('office', analysis),
     '',

@@ -3,10 +3,10 @@ import { countOf, formatDuration } from '@hornscan/core';
 import { lossesIn } from '@hornscan/formats';
 import type { Command } from 'commander';
 import { checkOutputPath, saveRecording } from '../files/index.js';
-import { loadScenario, SCENARIO_HELP } from '../load-scenario.js';
-import { parseSeed } from '../option-parsers.js';
-import { printJson, printLines, printWarnings } from '../output.js';
-import { withProgress } from '../progress.js';
+import { loadScenario, SCENARIO_HELP } from '../files/load-scenario.js';
+import { parseSeed } from '../options/parsers.js';
+import { printJson, printLines, printWarnings } from '../terminal/output.js';
+import { withProgress } from '../terminal/progress.js';
 
 interface Options {
   readonly output: string;
@@ -31,9 +31,9 @@ async function run(source: string, { output, seed, json }: Options): Promise<voi
   const recording = toRecording(campaign);
   await saveRecording(output, recording);
 
-  const { scan, site, labTimeS } = campaign;
+  const { scan, site: traced, labTimeS } = campaign;
   const warnings = [...campaign.warnings, ...lossesIn(recording, format)];
-  const [directions, points, paths] = [scan.azimuthDeg.length, scan.frequencyHz.length, site.paths.count];
+  const [directions, points, paths] = [scan.azimuthDeg.length, scan.frequencyHz.length, traced.paths.count];
   printWarnings(warnings);
   if (json) {
     printJson({ output, seed: scenario.seed, directions, points, paths, labTimeS, warnings });

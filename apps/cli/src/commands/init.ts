@@ -4,8 +4,8 @@ import { InputError } from '@hornscan/core';
 import { RECIPE_PRESETS } from '@hornscan/dataset';
 import { PRESET_NAMES, presetScenario, presetText, scenarioJsonSchema } from '@hornscan/scenario';
 import type { Command } from 'commander';
-import { writeFileAtomically } from '../atomic-write.js';
-import { printJson, printLines } from '../output.js';
+import { writeFileAtomically } from '../files/atomic-write.js';
+import { printJson, printLines } from '../terminal/output.js';
 
 interface InitOptions {
   readonly output?: string;

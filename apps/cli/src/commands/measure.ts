@@ -15,10 +15,10 @@ import { Option, type Command } from 'commander';
 import { withInterruption } from '../bench/interruption.js';
 import { parseAxis, parseInstrumentAddress, parseLimits } from '../bench/options.js';
 import { checkOutputPath, saveRecording } from '../files/index.js';
-import { loadScenario } from '../load-scenario.js';
-import { integerIn, numberIn } from '../option-parsers.js';
-import { printJson, printLines, printWarnings } from '../output.js';
-import { withProgress } from '../progress.js';
+import { loadScenario } from '../files/load-scenario.js';
+import { integerIn, numberIn } from '../options/parsers.js';
+import { printJson, printLines, printWarnings } from '../terminal/output.js';
+import { withProgress } from '../terminal/progress.js';
 
 interface Options {
   readonly vna: Address;

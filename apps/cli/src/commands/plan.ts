@@ -3,17 +3,17 @@ import { scenarioToYaml } from '@hornscan/scenario';
 import { PLAN_DEFAULTS, PLAN_TRIALS, planWith, withAnalysis } from '@hornscan/validation';
 import { Option, type Command } from 'commander';
 import { checkResultPath } from '../analyze/outputs.js';
-import { addEstimatorOptions, estimatorOverrides } from '../estimator-options.js';
-import { loadScenario, SCENARIO_HELP } from '../load-scenario.js';
-import { integerIn, parseSeed } from '../option-parsers.js';
-import { printJson, printLines, printWarnings } from '../output.js';
+import { addEstimatorOptions, estimatorOverrides } from '../options/estimator.js';
+import { loadScenario, SCENARIO_HELP } from '../files/load-scenario.js';
+import { integerIn, parseSeed } from '../options/parsers.js';
+import { printJson, printLines, printWarnings } from '../terminal/output.js';
 import { listOf, parseAngle, parseCounts, parseShare, quantityIn } from '../plan/parsers.js';
 import { defaultPlanPath, savePlanned } from '../plan/scenario-file.js';
 import { planSummary } from '../plan/summary.js';
-import { withProgress } from '../progress.js';
-import { writePage } from '../report.js';
+import { withProgress } from '../terminal/progress.js';
+import { writePage } from '../reports/write-page.js';
 import { withRunner } from '../validate/with-runner.js';
-import { workersOption } from '../worker-pool.js';
+import { workersOption } from '../workers/pool.js';
 
 interface Options {
   readonly tolerance: number;
@@ -82,9 +82,9 @@ async function run(source: string, options: Options): Promise<void> {
     { ...loaded, seed: options.seed ?? loaded.seed },
     estimatorOverrides(options),
   );
-  const plan = await withRunner(scenario, options.workers, (runner, site) =>
+  const plan = await withRunner(scenario, options.workers, (runner, traced) =>
     withProgress('Planning', (progress) =>
-      planWith(runner, site, {
+      planWith(runner, traced, {
         toleranceDeg: options.tolerance,
         share: options.share,
         maxLabTimeS: options.maxTime,

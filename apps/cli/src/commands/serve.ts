@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createSite, type Site } from '@hornscan/campaign';
+import { createTracedScenario, type TracedScenario } from '@hornscan/campaign';
 import { countOf, SPEED_OF_LIGHT_M_PER_S } from '@hornscan/core';
 import { DEFAULT_AXIS, DEFAULT_TRAVEL_DEG, type FaultRates } from '@hornscan/instruments/lab';
 import {
@@ -11,7 +11,7 @@ import {
 } from '@hornscan/remote';
 import { scanAzimuthsDeg } from '@hornscan/scenario';
 import type { Command } from 'commander';
-import { writeFileAtomically } from '../atomic-write.js';
+import { writeFileAtomically } from '../files/atomic-write.js';
 import { addressLines, visaAddresses } from '../bench/addresses.js';
 import { withInterruption } from '../bench/interruption.js';
 import {
@@ -26,10 +26,10 @@ import {
 } from '../bench/options.js';
 import { summaryLines } from '../bench/summary.js';
 import { openTrafficLog } from '../bench/traffic-log.js';
-import { loadScenario, SCENARIO_HELP } from '../load-scenario.js';
-import { integerIn, numberIn, parseSeed } from '../option-parsers.js';
-import { printJson, printLines, printWarnings } from '../output.js';
-import { withProgress } from '../progress.js';
+import { loadScenario, SCENARIO_HELP } from '../files/load-scenario.js';
+import { integerIn, numberIn, parseSeed } from '../options/parsers.js';
+import { printJson, printLines, printWarnings } from '../terminal/output.js';
+import { withProgress } from '../terminal/progress.js';
 
 interface Options {
   readonly host: string;
@@ -106,7 +106,7 @@ export function define(command: Command): void {
     .action(run);
 }
 
-function serverOptions({ scenario, link, paths }: Site, options: Options): BenchServerOptions {
+function serverOptions({ scenario, link, paths }: TracedScenario, options: Options): BenchServerOptions {
   const { sweep, impairments, seed } = scenario;
   const azimuthDeg = scanAzimuthsDeg(scenario);
   const longestM = paths.lengthM.reduce((longest, lengthM) => Math.max(longest, lengthM), 0);
@@ -147,11 +147,11 @@ async function run(source: string, options: Options): Promise<void> {
   const { host, timeScale, json } = options;
   const loaded = await loadScenario(source);
   const scenario = { ...loaded, seed: options.seed ?? loaded.seed };
-  const site = await withProgress('Tracing', (progress) => createSite(scenario, progress));
-  const server = await startBenchServer(serverOptions(site, options));
+  const traced = await withProgress('Tracing', (progress) => createTracedScenario(scenario, progress));
+  const server = await startBenchServer(serverOptions(traced, options));
   const { ports } = server;
   const warnings = [
-    ...site.warnings,
+    ...traced.warnings,
     ...server.warnings,
     ...(isLoopback(host) ? [] : [exposureWarning(host)]),
   ];
@@ -161,7 +161,7 @@ async function run(source: string, options: Options): Promise<void> {
     if (json) printJson({ host, ports, visa: visaAddresses(host, ports), timeScale, warnings });
     else {
       printLines([
-        `Serving ${source} (${countOf(site.paths.count, 'path')}) at time scale ${timeScale}.`,
+        `Serving ${source} (${countOf(traced.paths.count, 'path')}) at time scale ${timeScale}.`,
         '',
         ...addressLines(host, ports),
         ...(isLoopback(host)

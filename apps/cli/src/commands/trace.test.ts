@@ -2,7 +2,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { presetScenario } from '@hornscan/scenario';
 import { describe, expect, it } from 'vitest';
-import { loadScenario } from '../load-scenario.js';
+import { loadScenario } from '../files/load-scenario.js';
 import { runCli, scratchFolder } from '../testing/run-cli.js';
 
 const LINK = `tx: { position: [0, 0, 2] }

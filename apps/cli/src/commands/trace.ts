@@ -9,13 +9,13 @@ import {
 import { countOf, dbToPower, formatFrequency, InputError, powerToDb } from '@hornscan/core';
 import type { Scenario } from '@hornscan/scenario';
 import type { Command } from 'commander';
-import { writeFileAtomically } from '../atomic-write.js';
+import { writeFileAtomically } from '../files/atomic-write.js';
 import { saveColumns } from '../files/save.js';
-import { loadScenario, SCENARIO_HELP } from '../load-scenario.js';
-import { integerIn } from '../option-parsers.js';
-import { printJson, printLines, printWarnings } from '../output.js';
-import { withProgress } from '../progress.js';
-import { formatTable } from '../table.js';
+import { loadScenario, SCENARIO_HELP } from '../files/load-scenario.js';
+import { integerIn } from '../options/parsers.js';
+import { printJson, printLines, printWarnings } from '../terminal/output.js';
+import { withProgress } from '../terminal/progress.js';
+import { formatTable } from '../terminal/table.js';
 
 interface TraceOptions {
   readonly output?: string;

@@ -12,20 +12,20 @@ import {
 } from '@hornscan/validation';
 import { Option, type Command } from 'commander';
 import { checkResultPath } from '../analyze/outputs.js';
-import { writeFileAtomically } from '../atomic-write.js';
-import { addEstimatorOptions, estimatorOverrides } from '../estimator-options.js';
+import { writeFileAtomically } from '../files/atomic-write.js';
+import { addEstimatorOptions, estimatorOverrides } from '../options/estimator.js';
 import { saveColumns } from '../files/index.js';
-import { loadScenario, SCENARIO_HELP } from '../load-scenario.js';
-import { integerIn, parseSeed } from '../option-parsers.js';
-import { printJson, printLines, printWarnings } from '../output.js';
+import { loadScenario, SCENARIO_HELP } from '../files/load-scenario.js';
+import { integerIn, parseSeed } from '../options/parsers.js';
+import { printJson, printLines, printWarnings } from '../terminal/output.js';
 import { parseAngle } from '../plan/parsers.js';
-import { withProgress } from '../progress.js';
-import { writePage } from '../report.js';
+import { withProgress } from '../terminal/progress.js';
+import { writePage } from '../reports/write-page.js';
 import { collectVary } from '../validate/parse-vary.js';
 import { isCampaignFile, loadCampaign, scoreFile } from '../validate/score-file.js';
 import { validationSummary } from '../validate/summary.js';
 import { withRunner } from '../validate/with-runner.js';
-import { workersOption } from '../worker-pool.js';
+import { workersOption } from '../workers/pool.js';
 
 interface Options {
   readonly trials: number;
@@ -89,8 +89,10 @@ async function run(source: string, options: Options): Promise<void> {
     estimates === undefined ? basename(source) : `${basename(estimates)} against ${basename(source)}`;
   const scenario = estimates === undefined ? await scenarioOf(source, options) : undefined;
   const validation = scenario
-    ? await withRunner(scenario, options.workers, (runner, site) =>
-        withProgress('Trials', (progress) => validateWith(runner, site, { ...options, ...limits, progress })),
+    ? await withRunner(scenario, options.workers, (runner, traced) =>
+        withProgress('Trials', (progress) =>
+          validateWith(runner, traced, { ...options, ...limits, progress }),
+        ),
       )
     : await scoreFile(source, estimates ?? '', estimatorOverrides(options), limits);
 

@@ -3,8 +3,8 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Command } from 'commander';
-import { integerIn } from '../option-parsers.js';
-import { printJson, printLines } from '../output.js';
+import { integerIn } from '../options/parsers.js';
+import { printJson, printLines } from '../terminal/output.js';
 import { LOOPBACK, serveFolder } from '../web/static-server.js';
 
 const DEFAULT_PORT = 8060;

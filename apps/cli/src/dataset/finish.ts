@@ -11,8 +11,8 @@ import {
 } from '@hornscan/dataset';
 import { columnsToCsv } from '@hornscan/formats';
 import { floorPlan } from '@hornscan/scenario';
-import { writeFileAtomically } from '../atomic-write.js';
-import { writePage } from '../report.js';
+import { writeFileAtomically } from '../files/atomic-write.js';
+import { writePage } from '../reports/write-page.js';
 import type { RecipeSource } from './load-recipe.js';
 import { shardCount, shardFile, writeManifest, type FileEntry, type Manifest } from './manifest.js';
 import { finishedShard } from './receipt.js';

@@ -1,6 +1,6 @@
 import { parseRecipe, recipePresetText, type Recipe } from '@hornscan/dataset';
 import type { ScenarioAssets } from '@hornscan/scenario';
-import { fileAssets } from '../load-scenario.js';
+import { fileAssets } from '../files/load-scenario.js';
 
 /** A recipe as it passes to a worker, so that editing the file cannot change a run midway. */
 export interface RecipeSource {

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { InputError } from '@hornscan/core';
 import type { BulkyPart, SampleFailure } from '@hornscan/dataset';
 import type { Precision } from '@hornscan/formats';
-import { writeFileAtomically } from '../atomic-write.js';
+import { writeFileAtomically } from '../files/atomic-write.js';
 
 export const DATASET_FORMAT = 1;
 export const MANIFEST = 'manifest.json';

@@ -1,8 +1,8 @@
 import { BULKY_PARTS, MOST_SAMPLES, type BulkyPart } from '@hornscan/dataset';
 import { PRECISIONS } from '@hornscan/formats';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { integerIn, parseSeed } from '../option-parsers.js';
-import { workersOption } from '../worker-pool.js';
+import { integerIn, parseSeed } from '../options/parsers.js';
+import { workersOption } from '../workers/pool.js';
 import type { Share } from './make-shards.js';
 import type { Storage } from './prepare.js';
 

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { InputError } from '@hornscan/core';
 import type { Sample, SampleFailure, SampleSummary } from '@hornscan/dataset';
 import { writeShard } from '@hornscan/formats';
-import { writeFileAtomically } from '../atomic-write.js';
+import { writeFileAtomically } from '../files/atomic-write.js';
 import {
   readJsonObject,
   samplesOfShard,

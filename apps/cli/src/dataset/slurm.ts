@@ -1,6 +1,6 @@
 import { chmod } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
-import { writeFileAtomically } from '../atomic-write.js';
+import { writeFileAtomically } from '../files/atomic-write.js';
 import type { RecipeSource } from './load-recipe.js';
 import type { Manifest } from './manifest.js';
 

@@ -1,6 +1,6 @@
 import { DOMAINS, SPECTRA, type ReadOptions } from '@hornscan/formats';
 import { Option, type Command } from 'commander';
-import { integerIn, numberIn } from '../option-parsers.js';
+import { integerIn, numberIn } from '../options/parsers.js';
 
 /** As the library's options, but with paths for the side files. */
 export type InputOptions = Omit<ReadOptions, 'manifest' | 'calibration' | 'progress'> & {

@@ -3,7 +3,7 @@ import { dirname, join, relative, sep } from 'node:path';
 import { decodeText, InputError, type Recording } from '@hornscan/core';
 import { FILE_LIMITS, looksLikeManifest, readRecording, type InputFile } from '@hornscan/formats';
 import { shardOfSample } from '../dataset/manifest.js';
-import { withProgress } from '../progress.js';
+import { withProgress } from '../terminal/progress.js';
 import type { InputOptions } from './input-options.js';
 
 /** Reads a file, a zip, a folder, a manifest with the files beside it, or one sample of a dataset. */

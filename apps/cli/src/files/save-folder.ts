@@ -3,7 +3,7 @@ import { mkdir, mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { InputError } from '@hornscan/core';
 import { isWrittenTouchstoneFile, type OutputFile } from '@hornscan/formats';
-import { withProgress } from '../progress.js';
+import { withProgress } from '../terminal/progress.js';
 
 /** The files of an earlier scan of ours. Other people's sweeps would be mixed with the new ones, so they are an error. */
 export function replaceableFiles(folder: string): string[] {

@@ -1,7 +1,7 @@
 import { InputError } from '@hornscan/core';
 import { parseQuantity, type Unit } from '@hornscan/core/quantity';
 import { InvalidArgumentError } from 'commander';
-import { integerIn } from '../option-parsers.js';
+import { integerIn } from '../options/parsers.js';
 
 /** A commander parser for a number of `unit`, or a number with its own unit. */
 export function quantityIn(unit: Unit): (text: string) => number {

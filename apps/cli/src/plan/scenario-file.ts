@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { basename, extname } from 'node:path';
 import { InputError } from '@hornscan/core';
 import { scenarioToYaml, type Scenario } from '@hornscan/scenario';
-import { writeFileAtomically } from '../atomic-write.js';
+import { writeFileAtomically } from '../files/atomic-write.js';
 
 const MARK = '# Written by hornscan plan.';
 

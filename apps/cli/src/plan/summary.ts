@@ -1,6 +1,6 @@
 import { countOf, formatDegrees, formatDuration, formatFrequency, formatShare } from '@hornscan/core';
 import type { Outcome, Plan } from '@hornscan/validation';
-import { formatTable } from '../table.js';
+import { formatTable } from '../terminal/table.js';
 
 /** A slower set-up earns a row by this much more of a usable share. */
 const NOTABLE_GAIN = 0.03;

@@ -1,11 +1,11 @@
 import { readFile } from 'node:fs/promises';
 import { analyze, resolveSettings, type AnalysisSettings } from '@hornscan/analysis';
-import { createSite, groundTruth, shareTruth, truthFromColumns } from '@hornscan/campaign';
+import { createTracedScenario, groundTruth, haveSameTruth, truthFromColumns } from '@hornscan/campaign';
 import { atPlace, decodeText, formatDegrees, formatShare, InputError, type Recording } from '@hornscan/core';
 import { parseScenario, type Scenario } from '@hornscan/scenario';
 import { scoreEstimate, type ScoreOptions, type Validation } from '@hornscan/validation';
 import { loadRecording } from '../files/index.js';
-import { withProgress } from '../progress.js';
+import { withProgress } from '../terminal/progress.js';
 import { readEstimates } from './read-estimates.js';
 
 export const isCampaignFile = (path: string): boolean => /\.(h5|hdf5|mat|npz)$/i.test(path);
@@ -34,9 +34,12 @@ export async function scoreFile(
   const stated = atPlace(estimatesPath, () => resolveSettings(file.settings, scenario.analysis));
   const settings = resolveSettings(overrides, stated);
   const truth =
-    recording.truth && shareTruth(settings, scenario.analysis)
+    recording.truth && haveSameTruth(settings, scenario.analysis)
       ? truthFromColumns(recording.truth, settings)
-      : groundTruth(await withProgress('Tracing', (progress) => createSite(scenario, progress)), settings);
+      : groundTruth(
+          await withProgress('Tracing', (progress) => createTracedScenario(scenario, progress)),
+          settings,
+        );
   const scored = atPlace(estimatesPath, () => scoreEstimate(truth, file.estimate, options));
   const { rmseDeg, withinShare, toleranceDeg } = scoreEstimate(
     truth,

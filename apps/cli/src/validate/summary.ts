@@ -1,6 +1,6 @@
 import { formatDegrees, formatDuration, formatShare } from '@hornscan/core';
 import type { Budget, Validation, Variation } from '@hornscan/validation';
-import { formatTable } from '../table.js';
+import { formatTable } from '../terminal/table.js';
 
 const MOST_DIRECTIONS_SHOWN = 12;
 

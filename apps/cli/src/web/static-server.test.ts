@@ -5,7 +5,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { scratchFolder } from '../testing/run-cli.js';
 import { serveFolder } from './static-server.js';
 
-async function servedSite() {
+async function servedScenario() {
   const root = scratchFolder();
   const folder = join(root, 'web');
   mkdirSync(join(folder, 'assets'), { recursive: true });
@@ -29,7 +29,7 @@ async function servedSite() {
 }
 
 test('serves its folder on loopback, with the types that modules need', async () => {
-  const { address, ask } = await servedSite();
+  const { address, ask } = await servedScenario();
   expect(address).toBe('127.0.0.1');
   expect(await ask('/?x=1')).toEqual({ status: 200, type: 'text/html; charset=utf-8', body: '<h1>lab</h1>' });
   expect((await ask('/assets/a%20b.js')).type).toMatch(/^text\/javascript/);
@@ -37,7 +37,7 @@ test('serves its folder on loopback, with the types that modules need', async ()
 });
 
 test('serves nothing outside its folder', async () => {
-  const { ask } = await servedSite();
+  const { ask } = await servedScenario();
   for (const path of [
     '/../outside.txt',
     '/%2e%2e/outside.txt',
@@ -52,14 +52,14 @@ test('serves nothing outside its folder', async () => {
 });
 
 test('refuses other methods and other host names', async () => {
-  const { ask } = await servedSite();
+  const { ask } = await servedScenario();
   expect((await ask('/', { method: 'POST' })).status).toBe(405);
   expect((await ask('/', { headers: { host: 'localhost.example' } })).status).toBe(403);
   expect((await ask('/', { headers: { host: 'localhost:9000' } })).status).toBe(200);
 });
 
 test('says what to do when the port is taken', async () => {
-  const { folder, port } = await servedSite();
+  const { folder, port } = await servedScenario();
   await expect(serveFolder(folder, port)).rejects.toThrow(
     `Port ${port} is in use.\nChoose another with --port`,
   );

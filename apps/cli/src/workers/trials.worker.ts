@@ -1,12 +1,12 @@
 import { workerData } from 'node:worker_threads';
-import { createSite } from '@hornscan/campaign';
+import { createTracedScenario } from '@hornscan/campaign';
 import type { Scenario } from '@hornscan/scenario';
-import { Laboratory, type Task } from '@hornscan/validation';
-import { replyWith } from '../worker-reply.js';
+import { TrialRunner, type Task } from '@hornscan/validation';
+import { replyWith } from './reply.js';
 
-let laboratory: Laboratory | undefined;
+let runner: TrialRunner | undefined;
 
 export default replyWith((task: Task) => {
-  laboratory ??= new Laboratory(createSite(workerData as Scenario));
-  return laboratory.perform(task);
+  runner ??= new TrialRunner(createTracedScenario(workerData as Scenario));
+  return runner.perform(task);
 });

@@ -1,4 +1,4 @@
-import { createSite } from '@hornscan/campaign';
+import { createTracedScenario } from '@hornscan/campaign';
 import { resolveScenario } from '@hornscan/scenario';
 import { expect, test } from 'vitest';
 import { addObject, centreOf, moveThing, NEW_OBJECTS, removeObject, thingsOf } from '../room/things.js';
@@ -29,7 +29,7 @@ test.each(Object.entries(CONTROLS))(
 test('every frequency can be traced: a material without data gets a stand-in, until it has data again', () => {
   for (const centreHz of CONTROLS.frequency.values) {
     const moved = resolveScenario(setBand({ centreHz })(room));
-    expect(createSite(moved).paths.count).toBeGreaterThan(1);
+    expect(createTracedScenario(moved).paths.count).toBeGreaterThan(1);
     expect(standInNotes(moved)).toHaveLength(centreHz < 50e9 ? 1 : 0);
     expect(setBand({ centreHz: 60e9 })(moved)).toEqual(room);
   }

@@ -1,4 +1,4 @@
-import type { Site } from '@hornscan/campaign';
+import type { TracedScenario } from '@hornscan/campaign';
 import { antennaGainDb, bearingsOf, fieldsToward, type Antenna } from '@hornscan/channel';
 import { azimuthRadOf, elevationRadOf, powerToDb, subtract, toRadians, type Vec3 } from '@hornscan/core';
 import { buildTerminal } from '@hornscan/scenario';
@@ -11,7 +11,7 @@ export const gainDbiOf = (field: Field): number => powerToDb(Math.hypot(...field
 
 /** Returns the fields of one end's antenna, as it is mounted, toward unit vectors. */
 export function fieldsAt(
-  { scenario, turningAntenna }: Site,
+  { scenario, turningAntenna }: TracedScenario,
   end: End,
 ): (directions: readonly Vec3[], scanAzimuthDeg: number) => Field[] {
   const terminal = buildTerminal(scenario[end], centreHz(scenario));
@@ -31,8 +31,8 @@ export function fieldsAt(
 }
 
 /** The turning antenna's gain at each whole degree from its boresight, as the turn sweeps it past a point. */
-export function turningPatternDbi(site: Site): number[] {
-  const { scenario, link } = site;
+export function turningPatternDbi(traced: TracedScenario): number[] {
+  const { scenario, link } = traced;
   const { rotate } = scenario.scan;
   const toward = subtract(scenario[rotate === 'tx' ? 'rx' : 'tx'].position, scenario[rotate].position);
   const elevationRad =
@@ -45,7 +45,7 @@ export function turningPatternDbi(site: Site): number[] {
       Math.sin(elevationRad),
     ];
   });
-  return fieldsAt(site, rotate)(directions, 0).map(gainDbiOf);
+  return fieldsAt(traced, rotate)(directions, 0).map(gainDbiOf);
 }
 
 /** The half-power width in the H-plane, by bisection; 360° if the gain never falls so far. */

@@ -110,12 +110,12 @@ export async function report(source: Source) {
     const content = await reportContent({ title, scan, analysis: analyze(scan, settings) });
     return { content: { ...content, warnings, site: undefined }, rays: [] };
   }
-  const { site, scan, rays } = await scanned(source);
+  const { traced, scan, rays } = await scanned(source);
   const content = await reportContent({
     title: 'Simulated scan',
     scan,
-    analysis: analyze(scan, site.scenario.analysis),
-    site,
+    analysis: analyze(scan, traced.scenario.analysis),
+    site: traced,
   });
   return { content: { ...content, site: content.site && { ...content.site, raysAt: undefined } }, rays };
 }

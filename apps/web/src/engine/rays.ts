@@ -1,4 +1,4 @@
-import type { Site } from '@hornscan/campaign';
+import type { TracedScenario } from '@hornscan/campaign';
 import type { Interaction } from '@hornscan/channel';
 import { modulo, powerToDb, SPEED_OF_LIGHT_M_PER_S, toRadians, vectorAt } from '@hornscan/core';
 import { bandwidthHz } from '../controls/edits.js';
@@ -30,9 +30,9 @@ function strongest(candidates: readonly number[], powers: Float64Array, count: n
 }
 
 /** The strongest rays of each kind at each azimuth, strongest first, with their stories. */
-export function labRays(site: Site, azimuthsDeg: readonly number[]): LabRay[][] {
-  const { scenario, paths, link } = site;
-  const [txFieldsAt, rxFieldsAt] = [fieldsAt(site, 'tx'), fieldsAt(site, 'rx')];
+export function labRays(traced: TracedScenario, azimuthsDeg: readonly number[]): LabRay[][] {
+  const { scenario, paths, link } = traced;
+  const [txFieldsAt, rxFieldsAt] = [fieldsAt(traced, 'tx'), fieldsAt(traced, 'rx')];
   const rangeNs = (1e9 * (scenario.sweep.points - 1)) / bandwidthHz(scenario);
   const interactions = Array.from({ length: paths.count }, (_, path) => paths.interactions(path));
   const kinds = Object.entries(QUOTAS).map(([kind, quota]) => ({
@@ -62,7 +62,7 @@ export function labRays(site: Site, azimuthsDeg: readonly number[]): LabRay[][] 
         delayNs: (1e9 * paths.lengthM[path]) / SPEED_OF_LIGHT_M_PER_S,
       };
       const peakDelayNs = modulo(ray.delayNs + 1e9 * scenario.impairments.cableDelay, rangeNs);
-      return { ...ray, peakDelayNs, story: storyOf(site, ray, txFields[rank], rxFields[rank]) };
+      return { ...ray, peakDelayNs, story: storyOf(traced, ray, txFields[rank], rxFields[rank]) };
     });
   });
 }

@@ -6,15 +6,15 @@ import {
   type AnalysisSettings,
 } from '@hornscan/analysis';
 import {
-  createSite,
+  createTracedScenario,
   groundTruth,
-  measureSite,
-  siteFromTrace,
+  scanScenario,
+  withAntennas,
   tileAngleRad,
   traceScenario,
   TrueChannel,
-  type Site,
   type TracedScenario,
+  type ScenePaths,
   type Truth,
 } from '@hornscan/campaign';
 import { atPlace, linspace, toDegrees, type ProfileScan, type Scan } from '@hornscan/core';
@@ -34,13 +34,13 @@ function keepingLast<T>(): (dependsOn: unknown, make: () => T) => T {
   };
 }
 
-const keptTrace = keepingLast<TracedScenario>();
+const keptTrace = keepingLast<ScenePaths>();
 const keptScan = keepingLast<Promise<{ scan: Scan } & Required<Measurement>['simulation']>>();
 const keptCurves = keepingLast<Float32Array[]>();
 const keptTruth = keepingLast<Truth>();
 
 /** Checks the scenario as the command line does. It is traced again only if its paths can have changed. */
-function siteOf(given: Scenario): Site {
+function tracedScenarioOf(given: Scenario): TracedScenario {
   const scenario = resolveScenario(given);
   const { scene, propagation, seed, tx, rx, sweep } = scenario;
   const key = [
@@ -53,7 +53,7 @@ function siteOf(given: Scenario): Site {
     sweep.stop,
     tileAngleRad(scenario),
   ];
-  return siteFromTrace(
+  return withAntennas(
     scenario,
     keptTrace(key, () => traceScenario(scenario)),
   );
@@ -67,25 +67,25 @@ function analysedAzimuthsDeg(scenario: Scenario): readonly number[] {
 /** A change of the estimator alone measures nothing again. */
 export async function scanned(
   given: Scenario,
-): Promise<{ site: Site } & Awaited<ReturnType<typeof keptScan>>> {
-  const site = siteOf(given);
-  const { scenario } = site;
+): Promise<{ traced: TracedScenario } & Awaited<ReturnType<typeof keptScan>>> {
+  const traced = tracedScenarioOf(given);
+  const { scenario } = traced;
   const kept = await keptScan({ ...scenario, analysis: undefined }, async () => ({
-    ...(await measureSite(site)),
-    room: roomOf(site),
-    rays: labRays(site, analysedAzimuthsDeg(scenario)),
+    ...(await scanScenario(traced)),
+    room: roomOf(traced),
+    rays: labRays(traced, analysedAzimuthsDeg(scenario)),
   }));
-  return { ...kept, site, room: { ...kept.room, scenario } };
+  return { ...kept, traced, room: { ...kept.room, scenario } };
 }
 
-function roomOf(site: Site): Room {
-  const { scenario, scene, link, turningAntenna } = site;
+function roomOf(traced: TracedScenario): Room {
+  const { scenario, scene, link, turningAntenna } = traced;
   return {
     scenario,
     plan: floorPlan(scenario),
     surfaces: scene.objects.map(({ name, trianglesM }) => ({ name, trianglesM })),
     zeroAzimuthDeg: toDegrees(link.zeroAzimuthRad),
-    patternDbi: turningPatternDbi(site),
+    patternDbi: turningPatternDbi(traced),
     beamwidthDeg: beamwidthDeg(turningAntenna, centreHz(scenario)),
   };
 }
@@ -106,8 +106,8 @@ function analysed(
 }
 
 export async function measure(scenario: Scenario): Promise<Measurement> {
-  const { site, scan, ...simulation } = await scanned(scenario);
-  return { ...analysed(scan, site.scenario.analysis, site.warnings), simulation };
+  const { traced, scan, ...simulation } = await scanned(scenario);
+  return { ...analysed(scan, traced.scenario.analysis, traced.warnings), simulation };
 }
 
 export function analyzeData({ name, scan, settings, warnings }: MeasuredData): Measurement {
@@ -118,9 +118,9 @@ const CURVE_AZIMUTH_DEG = [...linspace(0, 359.5, 720)];
 /** Beyond this, the true correlation curves would take longer than all the rest. */
 const MOST_CURVES = 360;
 
-function trueCurves(site: Site, azimuthDeg: readonly number[]): Float32Array[] {
+function trueCurves(traced: TracedScenario, azimuthDeg: readonly number[]): Float32Array[] {
   if (azimuthDeg.length > MOST_CURVES) return [];
-  const channel = new TrueChannel(site, site.scenario.analysis);
+  const channel = new TrueChannel(traced, traced.scenario.analysis);
   const starts = azimuthDeg.map((fromDeg) => channel.profile(fromDeg));
   const curves = starts.map(() => new Float32Array(CURVE_AZIMUTH_DEG.length));
   CURVE_AZIMUTH_DEG.forEach((toDeg, point) => {
@@ -133,12 +133,14 @@ function trueCurves(site: Site, azimuthDeg: readonly number[]): Float32Array[] {
 }
 
 export function truth(given: Scenario): GroundTruth {
-  const site = siteOf(given);
-  const { analysis, ...rest } = site.scenario;
-  const azimuthDeg = analysedAzimuthsDeg(site.scenario);
+  const traced = tracedScenarioOf(given);
+  const { analysis, ...rest } = traced.scenario;
+  const azimuthDeg = analysedAzimuthsDeg(traced.scenario);
   return {
-    truth: keptTruth([rest, { ...analysis, window: undefined }], () => groundTruth(site, {}, { azimuthDeg })),
-    curves: keptCurves([rest, analysis.normalize, analysis.taper], () => trueCurves(site, azimuthDeg)),
+    truth: keptTruth([rest, { ...analysis, window: undefined }], () =>
+      groundTruth(traced, {}, { azimuthDeg }),
+    ),
+    curves: keptCurves([rest, analysis.normalize, analysis.taper], () => trueCurves(traced, azimuthDeg)),
     curveAzimuthDeg: CURVE_AZIMUTH_DEG,
   };
 }
@@ -149,6 +151,6 @@ const PREVIEW_REFLECTIONS = 2;
 export function preview(given: Scenario, azimuthDeg: number): Preview {
   const reflections = Math.min(PREVIEW_REFLECTIONS, given.propagation.reflections);
   const propagation = { ...given.propagation, reflections, diffraction: false, diffuse: false };
-  const site = createSite(resolveScenario({ ...given, propagation }));
-  return { room: roomOf(site), rays: labRays(site, [azimuthDeg])[0] };
+  const traced = createTracedScenario(resolveScenario({ ...given, propagation }));
+  return { room: roomOf(traced), rays: labRays(traced, [azimuthDeg])[0] };
 }

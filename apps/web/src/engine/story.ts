@@ -1,4 +1,4 @@
-import type { Ray, Site } from '@hornscan/campaign';
+import type { Ray, TracedScenario } from '@hornscan/campaign';
 import { pathLosses, type Interaction } from '@hornscan/channel';
 import { centreHz } from '../controls/edits.js';
 import { gainDbiOf, type Field } from './antennas.js';
@@ -19,7 +19,12 @@ function describe({ mechanism, object, material }: Interaction): string {
 }
 
 /** Every gain and loss of a ray, given both antennas' fields along it. Surfaces act on the polarisation sent. */
-export function storyOf({ scenario, paths }: Site, ray: Ray, txField: Field, rxField: Field): StoryLine[] {
+export function storyOf(
+  { scenario, paths }: TracedScenario,
+  ray: Ray,
+  txField: Field,
+  rxField: Field,
+): StoryLine[] {
   const losses = pathLosses(paths, ray.path, centreHz(scenario), txField);
   const [txDbi, rxDbi] = [gainDbiOf(txField), gainDbiOf(rxField)];
   const mismatchDb = ray.powerDb - (txDbi - losses.totalDb + rxDbi);

@@ -1,5 +1,5 @@
 import { modulo, toDegrees } from '@hornscan/core';
-import { compassChart, planChart, rayLegend, siteChart, type ChartSpec, type Theme } from '@hornscan/figures';
+import { compassChart, planChart, rayLegend, roomChart, type ChartSpec, type Theme } from '@hornscan/figures';
 import { computed, signal } from '@preact/signals';
 import { Segments } from '../controls/fields.js';
 import { theme } from '../state/appearance.js';
@@ -36,7 +36,7 @@ const planKey = computed(() => {
 
 function savedPlan(colours: Theme): ChartSpec[] {
   if (!room.value) return [];
-  return [siteChart({ ...room.value, rays: rays.value, rotate: room.value.scenario.scan.rotate }, colours)];
+  return [roomChart({ ...room.value, rays: rays.value, rotate: room.value.scenario.scan.rotate }, colours)];
 }
 
 function Needle({ x, y }: Scaled) {

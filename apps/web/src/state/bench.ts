@@ -12,7 +12,7 @@ import type { ThingId } from '../room/things.js';
 export const scenario = signal<Scenario>();
 export const measuredData = signal<MeasuredData>();
 export const azimuthDeg = signal(0);
-/** The index among the site's paths of the ray that was last pointed at. */
+/** The index among the traced paths of the ray that was last pointed at. */
 export const pointedPath = signal<number>();
 export const selected = signal<ThingId>();
 export const problem = signal<string>();

@@ -1,10 +1,10 @@
 import type { Interaction } from '@hornscan/channel';
 import { powerToDb, SPEED_OF_LIGHT_M_PER_S, toRadians, type Vec3 } from '@hornscan/core';
-import type { Site } from './traced-scenario.js';
+import type { TracedScenario } from './traced-scenario.js';
 
 /** A path to draw. */
 export interface Ray {
-  /** Its index among the site's paths. */
+  /** Its index among the traced paths. */
   readonly path: number;
   /** From Tx to Rx. */
   readonly pointsM: readonly Vec3[];
@@ -15,7 +15,11 @@ export interface Ray {
 }
 
 /** The strongest paths at one scan azimuth or, without one, each at the azimuth that suits it best. */
-export function strongestRays({ paths, link }: Site, count: number, scanAzimuthDeg?: number): Ray[] {
+export function strongestRays(
+  { paths, link }: TracedScenario,
+  count: number,
+  scanAzimuthDeg?: number,
+): Ray[] {
   const powers = new Float64Array(paths.count);
   for (const azimuthDeg of scanAzimuthDeg === undefined ? Array(360).keys() : [scanAzimuthDeg]) {
     const received = link.pathPowers(toRadians(azimuthDeg));

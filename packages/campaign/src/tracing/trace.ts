@@ -2,14 +2,14 @@ import { DEFAULT_TILE_ANGLE_RAD, tracePaths, type PathSet, type Scene } from '@h
 import { toRadians, type Progress } from '@hornscan/core';
 import { beamwidthRadAt, sceneInBand, type Scenario } from '@hornscan/scenario';
 
-export interface TracedScenario {
+export interface ScenePaths {
   readonly scene: Scene;
   readonly paths: PathSet;
   readonly warnings: string[];
 }
 
 /** Finds the paths from Tx to Rx. Of the antennas, only their positions and `tileAngleRad` matter. */
-export function traceScenario(scenario: Scenario, progress?: Progress): TracedScenario {
+export function traceScenario(scenario: Scenario, progress?: Progress): ScenePaths {
   const { sweep, tx, rx } = scenario;
   const {
     reflections,

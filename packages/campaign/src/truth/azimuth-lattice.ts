@@ -24,7 +24,7 @@ export class AzimuthLattice {
   private readonly interpolated: InterpolatedProfiles;
 
   constructor(readonly channel: TrueChannel) {
-    const beamwidthTicks = toDegrees(channel.site.turningAntenna.beamwidthRad) / TICK_DEG;
+    const beamwidthTicks = toDegrees(channel.traced.turningAntenna.beamwidthRad) / TICK_DEG;
     this.nodeTicks = NODE_SPACINGS_TICKS.find((ticks) => ticks <= beamwidthTicks / NODES_PER_BEAMWIDTH) ?? 1;
     const nodes = Array.from({ length: TICKS_PER_TURN / this.nodeTicks }, (_, node) => {
       const tick = node * this.nodeTicks;
@@ -60,7 +60,8 @@ export class AzimuthLattice {
 
   /** Where the strongest path falls into a null of the pattern, the profile changes for only a moment. */
   private markNulls(path: number, tick: number): void {
-    const powerAt = (at: number): number => this.channel.site.link.pathPower(path, toRadians(at * TICK_DEG));
+    const powerAt = (at: number): number =>
+      this.channel.traced.link.pathPower(path, toRadians(at * TICK_DEG));
     const reach = this.nodeTicks + 1;
     const powers = Array.from({ length: 2 * reach + 1 }, (_, k) => powerAt(tick - reach + k));
     for (let k = 1; k < 2 * reach; k++) {

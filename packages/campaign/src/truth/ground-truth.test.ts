@@ -2,11 +2,11 @@ import { DEFAULT_ANALYSIS_SETTINGS } from '@hornscan/analysis';
 import { SPEED_OF_LIGHT_M_PER_S, TAPERS, taperWeights } from '@hornscan/core';
 import { presetScenario, resolveScenario, withSetting } from '@hornscan/scenario';
 import { describe, expect, it } from 'vitest';
-import { createSite } from '../tracing/traced-scenario.js';
+import { createTracedScenario } from '../tracing/traced-scenario.js';
 import { AzimuthLattice } from './azimuth-lattice.js';
 import { groundTruth, trueCorrelation } from './ground-truth.js';
 import { TrueChannel } from './true-channel.js';
-import { shareTruth, truthColumns, truthFromColumns } from './truth-columns.js';
+import { haveSameTruth, truthColumns, truthFromColumns } from './truth-columns.js';
 
 const DEG = Math.PI / 180;
 const gaussian = { type: 'gaussian', gain: 25, beamwidth: 10, sideLobe: 'none' };
@@ -20,8 +20,8 @@ const freeSpace = (extra = {}) =>
   });
 
 /** Paths of given power, delay and scan azimuth, under a Gaussian beam 10° wide. */
-function plantedSite(planted, scenario = freeSpace()) {
-  const site = createSite(scenario);
+function plantedScenario(planted, scenario = freeSpace()) {
+  const traced = createTracedScenario(scenario);
   const pathPower = (path, azimuthRad) => {
     const { power, azimuthDeg } = planted[path];
     const offDeg = ((((azimuthRad / DEG - azimuthDeg) % 360) + 540) % 360) - 180;
@@ -29,9 +29,9 @@ function plantedSite(planted, scenario = freeSpace()) {
   };
   const lengthM = Float64Array.from(planted, ({ delayNs }) => delayNs * 1e-9 * SPEED_OF_LIGHT_M_PER_S);
   const interactions = (path) => (planted[path].diffuse ? [{ mechanism: 'scattering' }] : []);
-  const { txM, rxM } = site.paths;
+  const { txM, rxM } = traced.paths;
   return {
-    ...site,
+    ...traced,
     paths: { txM, rxM, count: planted.length, lengthM, interactions },
     link: { pathPower, pathPowers: (azimuthRad) => lengthM.map((_, path) => pathPower(path, azimuthRad)) },
   };
@@ -39,30 +39,30 @@ function plantedSite(planted, scenario = freeSpace()) {
 
 describe('closed forms', () => {
   it.each([0.8, 0.5])('one path without normalisation, at an ASL of %f', (asl) => {
-    const truth = groundTruth(createSite(freeSpace()), { normalize: 'none', asl });
+    const truth = groundTruth(createTracedScenario(freeSpace()), { normalize: 'none', asl });
     const expectedDeg = 10 * Math.sqrt(Math.log(1 / asl) / (4 * Math.LN2));
     expect(truth.asrForwardDeg[0]).toBeCloseTo(expectedDeg, 2);
     expect(truth.asrBackwardDeg[0]).toBeCloseTo(expectedDeg, 2);
   });
 
   it.each([40, 25])('two equal paths %i° apart, normalised to the peak', (apartDeg) => {
-    const site = plantedSite([
+    const traced = plantedScenario([
       { power: 1e-4, delayNs: 10.007, azimuthDeg: 0 },
       { power: 1e-4, delayNs: 23.1, azimuthDeg: apartDeg },
     ]);
-    const truth = groundTruth(site);
+    const truth = groundTruth(traced);
     const expectedDeg = apartDeg / 2 + (100 * Math.log(1 / 0.8 - 1)) / (16 * apartDeg * Math.LN2);
     expect(truth.asrForwardDeg[0]).toBeCloseTo(expectedDeg, 2);
     expect(truth.asrBackwardDeg[apartDeg / 5]).toBeCloseTo(expectedDeg, 2);
   });
 
   it('gives the delay spread and K-factor of two paths, and leaves out one beyond the dynamic range', () => {
-    const site = plantedSite([
+    const traced = plantedScenario([
       { power: 4e-5, delayNs: 10.007, azimuthDeg: 0 },
       { power: 1e-5, delayNs: 30.007, azimuthDeg: 0 },
       { power: 1e-8, delayNs: 150, azimuthDeg: 0 },
     ]);
-    const truth = groundTruth(site);
+    const truth = groundTruth(traced);
     expect(truth.rmsDelaySpreadNs[0]).toBeCloseTo(20 * Math.sqrt(0.8 * 0.2), 9);
     expect(truth.kFactorDb[0]).toBeCloseTo(10 * Math.log10(4e-5 / 1.001e-5), 9);
     expect(truth.powerDb[0]).toBeCloseTo(10 * Math.log10(5.001e-5), 9);
@@ -70,11 +70,11 @@ describe('closed forms', () => {
   });
 
   it('never lets a diffuse path lead the K-factor', () => {
-    const site = plantedSite([
+    const traced = plantedScenario([
       { power: 1e-6, delayNs: 10, azimuthDeg: 0 },
       { power: 1e-5, delayNs: 30, azimuthDeg: 0, diffuse: true },
     ]);
-    expect(groundTruth(site).kFactorDb[0]).toBeCloseTo(-10, 9);
+    expect(groundTruth(traced).kFactorDb[0]).toBeCloseTo(-10, 9);
   });
 });
 
@@ -82,7 +82,7 @@ it('judges outage against the nominal noise in one delay bin', () => {
   // −110 dBm in 10 Hz, 28 dB of cable, 13 dBm and 1 kHz make −75 dB a point; Hann spreads that over 1.5 / 400.
   const outageDb = -75 + 10 * Math.log10(1.5 / 400) + 13;
   const scenario = freeSpace({ impairments: { noiseFloor: -110, cableLoss: 28 } });
-  const site = plantedSite(
+  const traced = plantedScenario(
     [
       { power: 10 ** ((outageDb + 0.1) / 10), delayNs: 10.007, azimuthDeg: 0 },
       { power: 10 ** ((outageDb - 0.1) / 10), delayNs: 20, azimuthDeg: 90 },
@@ -90,7 +90,7 @@ it('judges outage against the nominal noise in one delay bin', () => {
     ],
     scenario,
   );
-  expect(groundTruth(site, {}, { azimuthDeg: [0, 90, 180] }).type).toEqual([1, 2, 3]);
+  expect(groundTruth(traced, {}, { azimuthDeg: [0, 90, 180] }).type).toEqual([1, 2, 3]);
 });
 
 it.each(TAPERS)(
@@ -101,7 +101,7 @@ it.each(TAPERS)(
       { power: 0.7, delayNs: 10.3, azimuthDeg: 8 },
       { power: 0.5, delayNs: 50.9, azimuthDeg: 14 },
     ];
-    const site = plantedSite(planted, freeSpace({ sweep: { points: 101 } }));
+    const traced = plantedScenario(planted, freeSpace({ sweep: { points: 101 } }));
     const weights = taperWeights(taper, 101);
     const pulse = (delayNs) => {
       const phase = (n) => 2 * Math.PI * n * 0.02 * delayNs;
@@ -113,21 +113,21 @@ it.each(TAPERS)(
     );
     const profile = (azimuthDeg) =>
       pulses[0].map((_, k) =>
-        pulses.reduce((sum, row, l) => sum + site.link.pathPower(l, azimuthDeg * DEG) * row[k], 0),
+        pulses.reduce((sum, row, l) => sum + traced.link.pathPower(l, azimuthDeg * DEG) * row[k], 0),
       );
     const dot = (a, b) => a.reduce((sum, value, k) => sum + value * b[k], 0);
     const [a, b] = [profile(2), profile(11)];
     const expected = dot(a, b) / Math.max(dot(a, a), dot(b, b));
-    expect(trueCorrelation(site, 2, [11], { taper, normalize: 'none' })[0]).toBeCloseTo(expected, 3);
+    expect(trueCorrelation(traced, 2, [11], { taper, normalize: 'none' })[0]).toBeCloseTo(expected, 3);
   },
 );
 
 it('finds the higher of two nearly equal peaks, though it lies between samples and the lower on one', () => {
-  const site = plantedSite([
+  const traced = plantedScenario([
     { power: 0.98, delayNs: 10, azimuthDeg: 0 },
     { power: 1, delayNs: 30 + 1 / 12, azimuthDeg: 0 },
   ]);
-  const truth = groundTruth(site, {}, { azimuthDeg: [0] });
+  const truth = groundTruth(traced, {}, { azimuthDeg: [0] });
   expect(Math.abs(truth.peakPowerDb[0])).toBeLessThan(0.01);
   expect(truth.type[0]).toBe(3);
 });
@@ -137,21 +137,21 @@ it('resolves no delays in a sweep of three points, of which the Hann taper leave
     { power: 1, delayNs: 10, azimuthDeg: 0 },
     { power: 1, delayNs: 10.4, azimuthDeg: 40 },
   ];
-  const site = plantedSite(planted, freeSpace({ sweep: { points: 3 } }));
-  expect(trueCorrelation(site, 0, [40])[0]).toBeCloseTo(1, 9);
+  const traced = plantedScenario(planted, freeSpace({ sweep: { points: 3 } }));
+  expect(trueCorrelation(traced, 0, [40])[0]).toBeCloseTo(1, 9);
 });
 
 describe('censoring', () => {
   it('marks a run that goes the whole way round', () => {
     const truth = groundTruth(
-      createSite(freeSpace({ tx: { position: [3, 0, 1], antenna: { type: 'isotropic' } } })),
+      createTracedScenario(freeSpace({ tx: { position: [3, 0, 1], antenna: { type: 'isotropic' } } })),
     );
     expect(new Set(truth.asrForwardDeg)).toEqual(new Set([360]));
     expect(truth.censoredBackward.every(Boolean)).toBe(true);
   });
 
   it('ends a run where the power runs out, and has no value there', () => {
-    const truth = groundTruth(plantedSite([{ power: 1, delayNs: 10, azimuthDeg: 0 }]));
+    const truth = groundTruth(plantedScenario([{ power: 1, delayNs: 10, azimuthDeg: 0 }]));
     const lastDeg = 10 * Math.sqrt((300 * Math.LN10) / (4 * Math.LN2));
     expect(Math.abs(truth.asrForwardDeg[0] - lastDeg)).toBeLessThan(0.05);
     expect(truth.censoredForward[0]).toBe(true);
@@ -159,18 +159,18 @@ describe('censoring', () => {
   });
 
   it('has no values for a link with no path', () => {
-    expect(new Set(groundTruth(plantedSite([])).asrForwardDeg)).toEqual(new Set([null]));
+    expect(new Set(groundTruth(plantedScenario([])).asrForwardDeg)).toEqual(new Set([null]));
   });
 });
 
 it.each(['peak', 'energy'])(
   'finds the crossings that a visit to every 0.05° finds, under %s',
   (normalize) => {
-    const site = createSite(
+    const traced = createTracedScenario(
       withSetting(presetScenario('office'), 'propagation', { diffuse: false, diffraction: false }),
     );
     const azimuthDeg = [0, 35, 72.52, 110, 160, 180, 245, 290, 330];
-    const truth = groundTruth(site, { normalize }, { azimuthDeg });
+    const truth = groundTruth(traced, { normalize }, { azimuthDeg });
     azimuthDeg.forEach((fromDeg, index) => {
       for (const [sense, asrDeg] of [
         [1, truth.asrForwardDeg[index]],
@@ -180,7 +180,7 @@ it.each(['peak', 'energy'])(
           { length: Math.ceil(asrDeg / 0.05) + 3 },
           (_, tick) => fromDeg + sense * tick * 0.05,
         );
-        const firstFailure = trueCorrelation(site, fromDeg, walk, { normalize }).findIndex((c) => c < 0.8);
+        const firstFailure = trueCorrelation(traced, fromDeg, walk, { normalize }).findIndex((c) => c < 0.8);
         expect(Math.abs(firstFailure * 0.05 - 0.025 - asrDeg)).toBeLessThan(0.05);
       }
     });
@@ -188,14 +188,14 @@ it.each(['peak', 'energy'])(
 );
 
 it('survives being stored, nulls and flags included', () => {
-  const truth = groundTruth(plantedSite([{ power: 1, delayNs: 10, azimuthDeg: 0 }]));
+  const truth = groundTruth(plantedScenario([{ power: 1, delayNs: 10, azimuthDeg: 0 }]));
   expect(truthFromColumns(truthColumns(truth), truth.settings)).toEqual(truth);
   expect(() => truthFromColumns({}, truth.settings)).toThrow(/azimuth_deg/);
 });
 
 it('knows that the window does not change the truth, and that the ASL does', () => {
-  expect(shareTruth(DEFAULT_ANALYSIS_SETTINGS, { ...DEFAULT_ANALYSIS_SETTINGS, window: 5 })).toBe(true);
-  expect(shareTruth(DEFAULT_ANALYSIS_SETTINGS, { ...DEFAULT_ANALYSIS_SETTINGS, asl: 0.7 })).toBe(false);
+  expect(haveSameTruth(DEFAULT_ANALYSIS_SETTINGS, { ...DEFAULT_ANALYSIS_SETTINGS, window: 5 })).toBe(true);
+  expect(haveSameTruth(DEFAULT_ANALYSIS_SETTINGS, { ...DEFAULT_ANALYSIS_SETTINGS, asl: 0.7 })).toBe(false);
 });
 
 it('interpolates profiles between nodes as the paths give them, also at the kinks of a capped pattern', () => {
@@ -204,8 +204,8 @@ it('interpolates profiles between nodes as the paths give them, also at the kink
     diffraction: false,
   });
   for (const antenna of [{ type: 'horn' }, { type: 'gaussian', beamwidth: 10, sideLobe: -30 }]) {
-    const site = createSite(withSetting(specular, 'tx.antenna', antenna));
-    const channel = new TrueChannel(site, { ...DEFAULT_ANALYSIS_SETTINGS, normalize: 'none' });
+    const traced = createTracedScenario(withSetting(specular, 'tx.antenna', antenna));
+    const channel = new TrueChannel(traced, { ...DEFAULT_ANALYSIS_SETTINGS, normalize: 'none' });
     const lattice = new AzimuthLattice(channel);
     const ticks = Array.from({ length: 1000 }, (_, k) => 7 * k + 3);
     const likeness = ticks.map((tick) =>

@@ -7,7 +7,7 @@ import {
 } from '@hornscan/analysis';
 import type { Progress } from '@hornscan/core';
 import { scanAzimuthsDeg } from '@hornscan/scenario';
-import type { Site } from '../tracing/traced-scenario.js';
+import type { TracedScenario } from '../tracing/traced-scenario.js';
 import { AzimuthLattice } from './azimuth-lattice.js';
 import { trueRun } from './true-asr.js';
 import { TrueChannel } from './true-channel.js';
@@ -41,15 +41,15 @@ export interface TruthOptions {
 
 /** `overrides` replace the scenario's analysis settings. */
 export function groundTruth(
-  site: Site,
+  traced: TracedScenario,
   overrides?: Partial<AnalysisSettings>,
   options: TruthOptions = {},
 ): Truth {
-  const channel = trueChannel(site, overrides);
+  const channel = trueChannel(traced, overrides);
   const lattice = new AzimuthLattice(channel);
   const parametersOf = trueParameters(channel);
   const azimuthDeg = Array.from(
-    options.azimuthDeg ?? arrangeDirections(scanAzimuthsDeg(site.scenario)).azimuthDeg,
+    options.azimuthDeg ?? arrangeDirections(scanAzimuthsDeg(traced.scenario)).azimuthDeg,
   );
   const rows = azimuthDeg.map((fromDeg, index) => {
     options.progress?.(index, azimuthDeg.length);
@@ -79,12 +79,12 @@ export function groundTruth(
 
 /** Eq. 2 between the expected profile at one azimuth and those at others. */
 export function trueCorrelation(
-  site: Site,
+  traced: TracedScenario,
   fromAzimuthDeg: number,
   azimuthsDeg: readonly number[],
   overrides?: Partial<AnalysisSettings>,
 ): (number | null)[] {
-  const channel = trueChannel(site, overrides);
+  const channel = trueChannel(traced, overrides);
   const start = channel.profile(fromAzimuthDeg);
   return azimuthsDeg.map((azimuthDeg) => {
     const profile = channel.profile(azimuthDeg);
@@ -92,6 +92,6 @@ export function trueCorrelation(
   });
 }
 
-function trueChannel(site: Site, overrides?: Partial<AnalysisSettings>): TrueChannel {
-  return new TrueChannel(site, resolveSettings(overrides, site.scenario.analysis));
+function trueChannel(traced: TracedScenario, overrides?: Partial<AnalysisSettings>): TrueChannel {
+  return new TrueChannel(traced, resolveSettings(overrides, traced.scenario.analysis));
 }

@@ -1,24 +1,24 @@
 import type { AnalysisSettings } from '@hornscan/analysis';
 import { SPEED_OF_LIGHT_M_PER_S, toRadians } from '@hornscan/core';
-import type { Site } from '../tracing/traced-scenario.js';
+import type { TracedScenario } from '../tracing/traced-scenario.js';
 import { DelayAxis, type ExpectedProfile } from './expected-profile.js';
 
-/** The expected delay profile of a site in any direction. It knows paths, and neither sweeps nor the estimator. */
+/** The expected delay profile of a link in any direction. It knows paths, and neither sweeps nor the estimator. */
 export class TrueChannel {
   readonly delaysS: Float64Array;
   readonly axis: DelayAxis;
 
   constructor(
-    readonly site: Site,
+    readonly traced: TracedScenario,
     readonly settings: AnalysisSettings,
   ) {
-    const { start, stop, points } = site.scenario.sweep;
-    this.delaysS = site.paths.lengthM.map((lengthM) => lengthM / SPEED_OF_LIGHT_M_PER_S);
+    const { start, stop, points } = traced.scenario.sweep;
+    this.delaysS = traced.paths.lengthM.map((lengthM) => lengthM / SPEED_OF_LIGHT_M_PER_S);
     this.axis = new DelayAxis(this.delaysS, stop - start, points, settings.taper);
   }
 
   pathPowers(azimuthDeg: number): Float64Array {
-    return this.site.link.pathPowers(toRadians(azimuthDeg));
+    return this.traced.link.pathPowers(toRadians(azimuthDeg));
   }
 
   profile(azimuthDeg: number): ExpectedProfile | null {

@@ -16,11 +16,11 @@ export interface TrueParameters {
 export function trueParameters(
   channel: TrueChannel,
 ): (pathPowers: Float64Array, profile: ExpectedProfile) => TrueParameters {
-  const { site, settings, axis, delaysS } = channel;
-  const { paths } = site;
+  const { traced, settings, axis, delaysS } = channel;
+  const { paths } = traced;
   const outagePower = nominalNoisePerBin(channel) * dbToPower(settings.outageDb);
   const losDelayS = distance(paths.txM, paths.rxM) / SPEED_OF_LIGHT_M_PER_S;
-  const toleranceS = losToleranceS(1 / (site.scenario.sweep.stop - site.scenario.sweep.start));
+  const toleranceS = losToleranceS(1 / (traced.scenario.sweep.stop - traced.scenario.sweep.start));
   const weakestLevel = dbToPower(-settings.dynamicRangeDb);
   const steadyPaths = [...delaysS.keys()].filter((path) =>
     paths.interactions(path).every(({ mechanism }) => mechanism !== 'scattering'),
@@ -42,8 +42,8 @@ export function trueParameters(
 }
 
 /** White noise of σ² a point leaves σ² Σw² / N² in each delay bin. */
-function nominalNoisePerBin({ site, settings }: TrueChannel): number {
-  const { sweep, impairments } = site.scenario;
+function nominalNoisePerBin({ traced, settings }: TrueChannel): number {
+  const { sweep, impairments } = traced.scenario;
   const taperEnergy = taperWeights(settings.taper, sweep.points).reduce(
     (sum, weight) => sum + weight ** 2,
     0,

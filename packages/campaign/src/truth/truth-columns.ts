@@ -58,7 +58,7 @@ function onGrid(measuredDeg: readonly number[]): number[] {
 }
 
 /** Whether two sets of analysis settings have the same truth. */
-export function shareTruth(a: AnalysisSettings, b: AnalysisSettings): boolean {
+export function haveSameTruth(a: AnalysisSettings, b: AnalysisSettings): boolean {
   return (['asl', 'normalize', 'taper', 'dynamicRangeDb', 'outageDb'] as const).every(
     (key) => a[key] === b[key],
   );

@@ -1,5 +1,5 @@
 import { analysisColumns, analyze } from '@hornscan/analysis';
-import { columnsAsMeasured, generate, measureSite, pathColumns, truthColumns } from '@hornscan/campaign';
+import { columnsAsMeasured, generate, scanScenario, pathColumns, truthColumns } from '@hornscan/campaign';
 import type { Columns, ComplexArray, Recording } from '@hornscan/core';
 import { NO_IMPAIRMENTS } from '@hornscan/instruments';
 import type { DrawnSample } from './draw-sample.js';
@@ -23,16 +23,18 @@ export interface Sample {
 export async function simulateSample(drawn: DrawnSample, omit: readonly BulkyPart[] = []): Promise<Sample> {
   const { scenario } = drawn;
   const campaign = await generate(scenario);
-  const { site, scan, truth } = campaign;
+  const { site: traced, scan, truth } = campaign;
   const analysis = analyze(scan, scenario.analysis);
-  const ideal = omit.includes('ideal') ? undefined : await measureSite(site, { impairments: NO_IMPAIRMENTS });
+  const ideal = omit.includes('ideal')
+    ? undefined
+    : await scanScenario(traced, { impairments: NO_IMPAIRMENTS });
   return {
     summary: summarizeSample(drawn, campaign, analysis),
     recording: {
       scan,
       scenario: JSON.stringify(scenario),
       truth: columnsAsMeasured(truthColumns(truth), scan.azimuthDeg),
-      paths: omit.includes('paths') ? undefined : pathColumns(site.paths, scenario),
+      paths: omit.includes('paths') ? undefined : pathColumns(traced.paths, scenario),
     },
     idealS21: ideal?.scan.s21,
     estimate: columnsAsMeasured(analysisColumns(analysis), scan.azimuthDeg),

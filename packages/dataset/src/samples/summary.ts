@@ -1,5 +1,5 @@
 import type { Analysis, Series } from '@hornscan/analysis';
-import { rmsSpread, type Campaign, type Site } from '@hornscan/campaign';
+import { rmsSpread, type Campaign, type TracedScenario } from '@hornscan/campaign';
 import { pathGainsDb } from '@hornscan/channel';
 import { dbToPower, distance, powerToDb, SPEED_OF_LIGHT_M_PER_S } from '@hornscan/core';
 import { slantRadOf } from '@hornscan/scenario';
@@ -34,7 +34,7 @@ export interface LinkSummary {
 
 export function summarizeSample(sample: DrawnSample, campaign: Campaign, analysis: Analysis): SampleSummary {
   const { index, room, split, drawn } = sample;
-  const { truth, labTimeS, site, warnings } = campaign;
+  const { truth, labTimeS, site: traced, warnings } = campaign;
   const exactAsrsDeg = (results: Analysis | Campaign['truth']): Series => {
     const censored = [...results.censoredForward, ...results.censoredBackward];
     return shortened([...results.asrForwardDeg, ...results.asrBackwardDeg]).map((asrDeg, run) =>
@@ -45,7 +45,7 @@ export function summarizeSample(sample: DrawnSample, campaign: Campaign, analysi
   const noiseLimited = [...analysis.noiseLimitedForward, ...analysis.noiseLimitedBackward];
   return {
     ...{ index, room, split, drawn, labTimeS, warnings },
-    link: summarizeLink(site),
+    link: summarizeLink(traced),
     trueAsrDeg: exactAsrsDeg(truth),
     estimatedAsrDeg: exactAsrsDeg(analysis),
     flagged: outage.map((isOutage, run) => Number(isOutage || noiseLimited[run])),
@@ -57,7 +57,7 @@ export function summarizeSample(sample: DrawnSample, campaign: Campaign, analysi
 
 const shortened = (values: Series): Series => values.map((value) => value && Number(value.toFixed(3)));
 
-export function summarizeLink({ paths, scenario }: Site): LinkSummary {
+export function summarizeLink({ paths, scenario }: TracedScenario): LinkSummary {
   const frequencyHz = (scenario.sweep.start + scenario.sweep.stop) / 2;
   const powers = pathGainsDb(paths, frequencyHz, slantRadOf(scenario.tx), slantRadOf(scenario.rx)).map(
     dbToPower,

@@ -6,7 +6,7 @@ import type { ChartSpec } from '../chart/chart.js';
 import { formatNumber } from '../chart/format.js';
 import { extentOf, layersOf, paddedDomain, type Series } from '../chart/series.js';
 import type { Theme } from '../chart/theme.js';
-import { antennaMarks, planChart } from '../site/plan.js';
+import { antennaMarks, planChart } from '../room/plan.js';
 
 export interface ExampleRoom {
   readonly index: number;

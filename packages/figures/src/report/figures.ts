@@ -15,7 +15,7 @@ import { powerMapChart } from '../scan/power-map.js';
 import { profileChart, typicalDirection } from '../scan/profile.js';
 import { DIRECTION_TYPES, TYPE_NAMES } from '../scan/results.js';
 import { withTypeStrips } from '../scan/type-strip.js';
-import { RAY_RANGE_DB, siteChart } from '../site/rays.js';
+import { RAY_RANGE_DB, roomChart } from '../room/rays.js';
 import type { ReportInput } from './input.js';
 
 /** The figures of a report, from an input whose truth is aligned with its analysis. */
@@ -25,17 +25,17 @@ const COMPASS_CAPTION =
   'From the centre out: mean power over the band, the type of each D-CIR, and the regions that cover the scan.';
 
 export const overviewFigure: Draw = (input, sheet) => {
-  const { site, analysis } = input;
-  const compass = { ...compassChart(input, site?.zeroAzimuthDeg ?? 0, sheet.theme), height: 350 };
-  if (!site) {
+  const { site: room, analysis } = input;
+  const compass = { ...compassChart(input, room?.zeroAzimuthDeg ?? 0, sheet.theme), height: 350 };
+  if (!room) {
     const svg = drawChart(compass, sheet).svg;
     return { name: 'overview', title: 'The scan from above', caption: COMPASS_CAPTION, svg };
   }
   const title = 'The room and the scan';
-  const turning = site.rotate === 'tx' ? 'Tx' : 'Rx';
+  const turning = room.rotate === 'tx' ? 'Tx' : 'Rx';
   const rays =
-    site.rays.length > 0
-      ? `The ${site.rays.length} strongest rays from above, each at the azimuth that suits it; width and shade span ${RAY_RANGE_DB} dB.`
+    room.rays.length > 0
+      ? `The ${room.rays.length} strongest rays from above, each at the azimuth that suits it; width and shade span ${RAY_RANGE_DB} dB.`
       : 'No ray joins the antennas.';
   return {
     name: 'overview',
@@ -45,7 +45,7 @@ export const overviewFigure: Draw = (input, sheet) => {
       title,
       [
         [
-          { ...siteChart(site, sheet.theme), heading: '(a)' },
+          { ...roomChart(room, sheet.theme), heading: '(a)' },
           { ...compass, heading: '(b)' },
         ],
       ],
@@ -170,9 +170,9 @@ export function typicalProfilesFigure(input: ReportInput, sheet: Sheet): Figure 
   };
 }
 
-function truePaths({ site, analysis }: ReportInput, azimuthDeg: number): Point[] {
-  return (site?.raysAt?.(azimuthDeg) ?? []).map(({ delayNs, powerDb }) => [
-    modulo(delayNs + (site?.cableDelayNs ?? 0), analysis.scan.delayRangeNs),
+function truePaths({ site: room, analysis }: ReportInput, azimuthDeg: number): Point[] {
+  return (room?.raysAt?.(azimuthDeg) ?? []).map(({ delayNs, powerDb }) => [
+    modulo(delayNs + (room?.cableDelayNs ?? 0), analysis.scan.delayRangeNs),
     powerDb,
   ]);
 }

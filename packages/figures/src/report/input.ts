@@ -5,7 +5,7 @@ import type { FloorPlan } from '@hornscan/scenario';
 import type { Fact } from '../page/blocks.js';
 import type { Comparison } from '../scan/results.js';
 
-export interface SiteView {
+export interface RoomView {
   readonly plan: FloorPlan;
   readonly rays: readonly Ray[];
   /** Where scan azimuth 0° points, from +x toward +y. */
@@ -20,7 +20,7 @@ export interface CorrelationCurve {
   readonly correlation: ArrayLike<number | null>;
 }
 
-export interface ReportSite extends SiteView {
+export interface ReportRoom extends RoomView {
   /** The strongest rays with the horn at one azimuth, to be marked in the D-CIRs. */
   readonly raysAt?: (azimuthDeg: number) => readonly Ray[];
   /** What the cables add to each ray's delay. */
@@ -37,7 +37,7 @@ export interface ReportInput {
   readonly trueCorrelation?: CorrelationCurve;
   /** The estimator's result on perfect sweeps. */
   readonly ideal?: Analysis;
-  readonly site?: ReportSite;
+  readonly site?: ReportRoom;
   /** Rows for the table of the set-up. */
   readonly facts?: readonly Fact[];
   readonly scenarioText?: string;

@@ -1,5 +1,5 @@
 import { InputError } from '@hornscan/core';
-import type { ReadOptions } from '../input.js';
+import type { ReadOptions } from '../input/input.js';
 import { named } from './choose.js';
 import { isNumeric, product, type NumericVariable, type Variable } from './variable.js';
 

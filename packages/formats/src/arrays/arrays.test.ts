@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { readRecording } from '../read-recording.js';
+import { readRecording } from '../recording/read.js';
 import { npy, npz, vector } from '../testing/npy.js';
 import {
   ANGLES_DEG,

@@ -1,9 +1,9 @@
 import { InputError } from '@hornscan/core';
-import { parseHeading } from '../headings.js';
-import type { Reading } from '../input.js';
-import { checkScanSize } from '../limits.js';
-import { countedRange, isRange } from '../ranges.js';
-import { inBaseUnit, scaleAmong } from '../units.js';
+import { parseHeading } from '../labels/headings.js';
+import type { Reading } from '../input/input.js';
+import { checkScanSize } from '../input/limits.js';
+import { countedRange, isRange } from '../labels/ranges.js';
+import { inBaseUnit, scaleAmong } from '../labels/units.js';
 import { findVariable, named, OpenQuestion, type Named } from './choose.js';
 import { gather, isNumeric, product, wholeSpans, type Span, type Variable } from './variable.js';
 

@@ -1,5 +1,5 @@
 import type { ComplexArray } from '@hornscan/core';
-import { viewOf } from '../bytes.js';
+import { viewOf } from '../binary/bytes.js';
 
 /** A stored number: float, signed or unsigned integer, and its size in bytes, as NumPy names them. */
 export type NumberType = keyof typeof READERS;

@@ -1,8 +1,7 @@
-import { InputError } from '@hornscan/core';
-import { groupBy } from '../collections.js';
-import { parseHeading, type Heading } from '../headings.js';
-import type { Reading } from '../input.js';
-import { chooseParameter } from '../parameters.js';
+import { groupBy, InputError } from '@hornscan/core';
+import type { Reading } from '../input/input.js';
+import { parseHeading, type Heading } from '../labels/headings.js';
+import { chooseParameter } from '../labels/parameters.js';
 import { isNumeric, product, type NumericVariable, type Variable } from './variable.js';
 
 /** A variable, and what its name and unit say about it. */

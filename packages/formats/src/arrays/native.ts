@@ -6,8 +6,8 @@ import {
   type Recording,
   type ScanNotes,
 } from '@hornscan/core';
-import { checkCount } from '../limits.js';
-import { notesFrom, storedNotes } from '../notes.js';
+import { checkCount } from '../input/limits.js';
+import { notesFrom, storedNotes } from '../labels/notes.js';
 import { isNumeric, product, wholeSpans, type Values, type Variable } from './variable.js';
 
 export const FORMAT_VERSION = 1;

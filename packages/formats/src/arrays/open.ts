@@ -1,4 +1,4 @@
-import { hasSignature } from '../bytes.js';
+import { hasSignature } from '../binary/bytes.js';
 import { groupOfSample } from '../dataset/shard.js';
 import { isZip } from '../folders/zip.js';
 import { openHdf5 } from '../hdf5/library.js';

@@ -1,10 +1,10 @@
 import { SCAN_LIMITS, type ComplexArray } from '@hornscan/core';
-import type { Domain, Reading } from '../input.js';
-import { checkCount, checkScanSize } from '../limits.js';
-import { chooseParameter } from '../parameters.js';
-import { combineParts, type Parts } from '../parts.js';
-import { isRange, rangeValues } from '../ranges.js';
-import { parameterNotes, type Contents, type Trace } from '../traces.js';
+import type { Domain, Reading } from '../input/input.js';
+import { checkCount, checkScanSize } from '../input/limits.js';
+import { chooseParameter } from '../labels/parameters.js';
+import { combineParts, type Parts } from '../labels/parts.js';
+import { isRange, rangeValues } from '../labels/ranges.js';
+import { parameterNotes, type Contents, type Trace } from '../input/traces.js';
 import { IMPULSE_NAME, PROFILE_NAME, withAdvice } from './advice.js';
 import { axisRoles, axisValues, vectorsFor, vectorValues, type AxisRole, type Selection } from './axes.js';
 import { chooseData, OpenQuestion, type Named } from './choose.js';

@@ -1,6 +1,6 @@
 import { linspace, type ComplexArray } from '@hornscan/core';
 import { describe, expect, test } from 'vitest';
-import { readRecording } from '../read-recording.js';
+import { readRecording } from '../recording/read.js';
 import { npy } from '../testing/npy.js';
 import { inputFiles, read, refusal } from '../testing/scans.js';
 

@@ -11,7 +11,7 @@ import {
   type Scan,
 } from '@hornscan/core';
 
-import { parseValues } from '../ranges.js';
+import { parseValues } from '../labels/ranges.js';
 import { evenStep } from './impulse.js';
 
 type Gate = readonly [startS: number, stopS: number];

@@ -8,9 +8,9 @@ import {
   type ComplexArray,
   type Scan,
 } from '@hornscan/core';
-import type { Grid } from '../assemble.js';
-import type { Reading, Spectrum } from '../input.js';
-import { countedRange, isRange, rangeValues } from '../ranges.js';
+import type { Grid } from '../recording/assemble.js';
+import type { Reading, Spectrum } from '../input/input.js';
+import { countedRange, isRange, rangeValues } from '../labels/ranges.js';
 
 const DIRECTIONS_JUDGED = 6;
 

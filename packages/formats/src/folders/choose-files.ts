@@ -1,8 +1,14 @@
-import { countOf, decodeText, InputError } from '@hornscan/core';
-import { groupBy } from '../collections.js';
-import { baseName, extensionOf, inFile, withoutExtension, type InputFile, type Reading } from '../input.js';
-import { checkBytes, checkCount, checkNesting, FILE_LIMITS } from '../limits.js';
-import { isRange, rangeValues } from '../ranges.js';
+import { countOf, decodeText, groupBy, InputError } from '@hornscan/core';
+import {
+  baseName,
+  extensionOf,
+  inFile,
+  withoutExtension,
+  type InputFile,
+  type Reading,
+} from '../input/input.js';
+import { checkBytes, checkCount, checkNesting, FILE_LIMITS } from '../input/limits.js';
+import { isRange, rangeValues } from '../labels/ranges.js';
 import { someOf } from '../text/number.js';
 import { isManifestOf, readManifest, type PlacedFile } from './manifest.js';
 

@@ -1,7 +1,7 @@
 import { zipSync } from 'fflate';
 import { describe, expect, test } from 'vitest';
-import { utf8, viewOf } from '../bytes.js';
-import { readRecording } from '../read-recording.js';
+import { utf8, viewOf } from '../binary/bytes.js';
+import { readRecording } from '../recording/read.js';
 import { ANGLES_DEG, expectSample, inputFiles, read, refusal, s2p, sweepRows } from '../testing/scans.js';
 
 const folder = (name: (angle: number, index: number) => string, angles = ANGLES_DEG) =>

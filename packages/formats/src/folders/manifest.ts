@@ -1,12 +1,10 @@
-import { InputError } from '@hornscan/core';
+import { groupBy, InputError } from '@hornscan/core';
 import Papa from 'papaparse';
-import { groupBy } from '../collections.js';
-import { parseHeading } from '../headings.js';
-import { baseName, withoutExtension, type InputFile, type Reading } from '../input.js';
-
+import { baseName, withoutExtension, type InputFile, type Reading } from '../input/input.js';
+import { parseHeading } from '../labels/headings.js';
+import { inBaseUnit } from '../labels/units.js';
 import { looksNumeric, quoted, someOf } from '../text/number.js';
 import { readTextTable, type TextTable } from '../text/table.js';
-import { inBaseUnit } from '../units.js';
 
 export interface PlacedFile {
   readonly file: InputFile;

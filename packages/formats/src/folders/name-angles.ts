@@ -1,7 +1,6 @@
-import { InputError, toDegrees } from '@hornscan/core';
-import { isAzimuthWord, isElevationWord } from '../headings.js';
-import type { Reading } from '../input.js';
-import { groupBy, mostCommon } from '../collections.js';
+import { groupBy, InputError, mostCommon, toDegrees } from '@hornscan/core';
+import type { Reading } from '../input/input.js';
+import { isAzimuthWord, isElevationWord } from '../labels/headings.js';
 import { someOf } from '../text/number.js';
 import { numbersInName, signedValues, type NameNumber } from './name-numbers.js';
 

@@ -1,11 +1,10 @@
-import { InputError, SCAN_LIMITS } from '@hornscan/core';
-import { mostCommon } from '../collections.js';
-import { chooseElevation } from '../elevation.js';
-import { withoutExtension, type InputFile, type Reading } from '../input.js';
-import { checkCount } from '../limits.js';
-import { isRange } from '../ranges.js';
-import { readFile } from '../read-file.js';
-import type { Contents, Trace } from '../traces.js';
+import { InputError, mostCommon, SCAN_LIMITS } from '@hornscan/core';
+import { withoutExtension, type InputFile, type Reading } from '../input/input.js';
+import { checkCount } from '../input/limits.js';
+import type { Contents, Trace } from '../input/traces.js';
+import { chooseElevation } from '../labels/elevation.js';
+import { isRange } from '../labels/ranges.js';
+import { readFile } from '../recording/read-file.js';
 import { chooseFiles, sharedFolder } from './choose-files.js';
 import type { PlacedFile } from './manifest.js';
 import { anglesInNames } from './name-angles.js';

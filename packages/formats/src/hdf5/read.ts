@@ -9,7 +9,7 @@ import {
   type Values,
   type Variable,
 } from '../arrays/variable.js';
-import { checkBytes, checkCount, checkNesting, FILE_LIMITS } from '../limits.js';
+import { checkBytes, checkCount, checkNesting, FILE_LIMITS } from '../input/limits.js';
 import type { Hdf5File, Hdf5Group } from './library.js';
 
 /** Where a number lies in an element. */

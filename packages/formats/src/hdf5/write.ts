@@ -1,7 +1,7 @@
 import type { Columns, Recording } from '@hornscan/core';
 import { interleave } from '../arrays/binary.js';
 import { nativeLayout, type StoredArray } from '../arrays/native.js';
-import { bytesOf } from '../bytes.js';
+import { bytesOf } from '../binary/bytes.js';
 import { createHdf5, type Hdf5File } from './library.js';
 
 type Precision = 'double' | 'single';

@@ -1,8 +1,8 @@
 import { Inflate } from 'fflate';
 import type { NumberType } from '../arrays/binary.js';
 import { damaged } from '../arrays/variable.js';
-import { viewOf } from '../bytes.js';
-import { adler32 } from '../checksums.js';
+import { viewOf } from '../binary/bytes.js';
+import { adler32 } from '../binary/checksums.js';
 import { BEST_DEFLATE_RATIO, inflateExactly } from '../folders/zip.js';
 
 /** The data types of MAT-file level 5. */

@@ -10,7 +10,7 @@ import {
 } from '../arrays/variable.js';
 import type { Hdf5File } from '../hdf5/library.js';
 import { datasetVariables, textAttribute, walk } from '../hdf5/read.js';
-import { checkCount, FILE_LIMITS } from '../limits.js';
+import { checkCount, FILE_LIMITS } from '../input/limits.js';
 import { stackElements } from './stack.js';
 
 const REFERENCE_CLASS = 7;

@@ -1,7 +1,7 @@
 import { numberReader, sizeOf } from '../arrays/binary.js';
 import { damaged, gather, product, stridesOf, type Variable } from '../arrays/variable.js';
-import { decodeUtf32, hasSignature, viewOf } from '../bytes.js';
-import { checkBytes, checkCount, checkNesting, FILE_LIMITS } from '../limits.js';
+import { decodeUtf32, hasSignature, viewOf } from '../binary/bytes.js';
+import { checkBytes, checkCount, checkNesting, FILE_LIMITS } from '../input/limits.js';
 import {
   CLASS,
   COMPLEX_FLAG,

@@ -1,5 +1,4 @@
-import { stackComplexRows } from '@hornscan/core';
-import { groupBy } from '../collections.js';
+import { groupBy, stackComplexRows } from '@hornscan/core';
 import {
   gather,
   isNumeric,

@@ -1,5 +1,5 @@
 import { InputError, countOf, decodeText } from '@hornscan/core';
-import { viewOf } from '../bytes.js';
+import { viewOf } from '../binary/bytes.js';
 import { linesOf } from '../text/lines.js';
 import { MeshBuilder, vertexOf } from './builder.js';
 import {

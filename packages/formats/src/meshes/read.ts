@@ -1,8 +1,8 @@
 import { InputError, decodeText, messageOf } from '@hornscan/core';
 import { unzipSync } from 'fflate';
-import { hasSignature } from '../bytes.js';
-import { baseName, extensionOf } from '../input.js';
-import { checkBytes } from '../limits.js';
+import { hasSignature } from '../binary/bytes.js';
+import { baseName, extensionOf } from '../input/input.js';
+import { checkBytes } from '../input/limits.js';
 import { readAmf } from './amf.js';
 import { MESH_LIMITS, cutShort, label, type Mesh } from './mesh.js';
 import { readObj } from './obj.js';

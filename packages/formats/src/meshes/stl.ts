@@ -1,5 +1,5 @@
 import { InputError, countOf, decodeText, type Vec3 } from '@hornscan/core';
-import { viewOf } from '../bytes.js';
+import { viewOf } from '../binary/bytes.js';
 import { linesOf } from '../text/lines.js';
 import { quoted } from '../text/number.js';
 import { MeshBuilder } from './builder.js';

@@ -1,7 +1,7 @@
 import { InputError, decodeText, messageOf } from '@hornscan/core';
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
-import { utf8 } from '../bytes.js';
-import { checkBytes } from '../limits.js';
+import { utf8 } from '../binary/bytes.js';
+import { checkBytes } from '../input/limits.js';
 import { lineNumberAt } from '../text/lines.js';
 import { MESH_LIMITS, label, reporting } from './mesh.js';
 

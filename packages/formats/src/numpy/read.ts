@@ -1,9 +1,9 @@
 import { decodeText } from '@hornscan/core';
 import { isNumberType, numberReader } from '../arrays/binary.js';
 import { damaged, gather, product, stridesOf, type Span, type Variable } from '../arrays/variable.js';
-import { decodeUtf32, hasSignature, viewOf } from '../bytes.js';
+import { decodeUtf32, hasSignature, viewOf } from '../binary/bytes.js';
 import { zipMembers } from '../folders/zip.js';
-import { checkCount, checkNesting, FILE_LIMITS } from '../limits.js';
+import { checkCount, checkNesting, FILE_LIMITS } from '../input/limits.js';
 
 interface Field {
   readonly name: string;

@@ -1,9 +1,9 @@
 import { countOf, InputError } from '@hornscan/core';
-import { parseHeading, type Heading } from '../headings.js';
-import type { Reading } from '../input.js';
+import { parseHeading, type Heading } from '../labels/headings.js';
+import type { Reading } from '../input/input.js';
 import { parseDecimal, quoted, someOf } from '../text/number.js';
 import type { TextTable } from '../text/table.js';
-import { inBaseUnit } from '../units.js';
+import { inBaseUnit } from '../labels/units.js';
 
 export interface Column extends Heading {
   readonly index: number;

@@ -1,8 +1,8 @@
 import { InputError } from '@hornscan/core';
-import type { Reading } from '../input.js';
-import { canonicalParameter } from '../parameters.js';
+import type { Reading } from '../input/input.js';
+import { canonicalParameter } from '../labels/parameters.js';
 import { someOf } from '../text/number.js';
-import type { Contents } from '../traces.js';
+import type { Contents } from '../input/traces.js';
 import { readTable } from './read.js';
 
 const BEGIN = /^[ \t"]*BEGIN\b[ \t]*([\w ]*).*$/gim;

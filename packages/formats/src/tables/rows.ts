@@ -1,7 +1,6 @@
-import { InputError, SCAN_LIMITS } from '@hornscan/core';
-import { groupBy } from '../collections.js';
-import type { Reading } from '../input.js';
-import { checkCount } from '../limits.js';
+import { groupBy, InputError, SCAN_LIMITS } from '@hornscan/core';
+import type { Reading } from '../input/input.js';
+import { checkCount } from '../input/limits.js';
 import { parseDecimal, quoted, someOf } from '../text/number.js';
 import type { TextTable } from '../text/table.js';
 import { namesOf, type Column } from './columns.js';

@@ -1,12 +1,11 @@
-import { InputError, type ComplexArray } from '@hornscan/core';
-import { groupBy } from '../collections.js';
-import type { Domain, Reading } from '../input.js';
-import { chooseParameter } from '../parameters.js';
-import { combineParts, hasPhase, type Parts } from '../parts.js';
+import { groupBy, InputError, type ComplexArray } from '@hornscan/core';
+import type { Domain, Reading } from '../input/input.js';
+import { chooseParameter } from '../labels/parameters.js';
+import { combineParts, hasPhase, type Parts } from '../labels/parts.js';
 import { parseComplex } from '../text/number.js';
 import type { TextTable } from '../text/table.js';
-import { complexColumns } from './complex-cells.js';
 import { namesOf, RENAME_CURE, type Column } from './columns.js';
+import { complexColumns } from './complex-cells.js';
 
 /** The columns that make up one complex quantity. */
 export interface Series {

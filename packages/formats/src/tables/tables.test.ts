@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { readRecording } from '../read-recording.js';
+import { readRecording } from '../recording/read.js';
 import {
   ANGLES_DEG,
   expectSample,

@@ -1,5 +1,5 @@
 import { zlibSync } from 'fflate';
-import { bytesOf, concatBytes, viewOf } from '../bytes.js';
+import { bytesOf, concatBytes, viewOf } from '../binary/bytes.js';
 
 /** The same MAT file as version 7 stores it: each variable in a zlib stream. */
 export function compressMat(bytes: Uint8Array) {

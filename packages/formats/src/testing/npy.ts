@@ -1,5 +1,5 @@
 import { zipSync } from 'fflate';
-import { bytesOf, concatBytes, utf8 } from '../bytes.js';
+import { bytesOf, concatBytes, utf8 } from '../binary/bytes.js';
 
 /** An NPY file, spelled out from NumPy's description of the format. Complex values are [re, im] pairs. */
 export function npy(shape: number[], values: (number | number[])[]) {

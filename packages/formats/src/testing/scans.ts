@@ -1,8 +1,8 @@
 import { InputError, isProfileScan, type Scan } from '@hornscan/core';
 import { expect } from 'vitest';
-import { utf8 } from '../bytes.js';
-import { fileFromBytes, type ReadOptions } from '../input.js';
-import { readRecording } from '../read-recording.js';
+import { utf8 } from '../binary/bytes.js';
+import { fileFromBytes, type ReadOptions } from '../input/input.js';
+import { readRecording } from '../recording/read.js';
 
 export type Files = Record<string, string | Uint8Array>;
 

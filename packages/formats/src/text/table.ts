@@ -1,5 +1,5 @@
 import { InputError } from '@hornscan/core';
-import { checkCount, FILE_LIMITS } from '../limits.js';
+import { checkCount, FILE_LIMITS } from '../input/limits.js';
 import { COMMENT_MARK, detectDialect, splitCells, type Dialect } from './dialect.js';
 import { lineAt, lineNumberAt, linesOf, withCellsOnOneLine, type Line } from './lines.js';
 import { looksNumeric, numberCure, parseDecimal, quoted, type DecimalMark } from './number.js';

@@ -1,8 +1,8 @@
 import { InputError } from '@hornscan/core';
-import { checkCount, FILE_LIMITS } from '../limits.js';
+import { checkCount, FILE_LIMITS } from '../input/limits.js';
 import { linesOf } from '../text/lines.js';
 import { quoted } from '../text/number.js';
-import { unitScale } from '../units.js';
+import { unitScale } from '../labels/units.js';
 
 export type PairFormat = 'ri' | 'ma' | 'db';
 

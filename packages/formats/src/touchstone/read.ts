@@ -1,10 +1,10 @@
 import { countOf, dbToAmplitude, InputError, type ComplexArray } from '@hornscan/core';
-import type { Reading } from '../input.js';
-import { checkScanSize } from '../limits.js';
-import { notesFrom } from '../notes.js';
-import { chooseParameter, parameterName } from '../parameters.js';
-import { fromPolar, parameterNotes, type Contents } from '../traces.js';
-import { scaled } from '../units.js';
+import type { Reading } from '../input/input.js';
+import { checkScanSize } from '../input/limits.js';
+import { notesFrom } from '../labels/notes.js';
+import { chooseParameter, parameterName } from '../labels/parameters.js';
+import { fromPolar, parameterNotes, type Contents } from '../input/traces.js';
+import { scaled } from '../labels/units.js';
 import { readHeader, termOrder, type PairFormat, type TouchstoneHeader } from './header.js';
 import { DataTokens } from './tokens.js';
 import { NOTE_PREFIX } from './write.js';

@@ -1,5 +1,5 @@
 import { complexRow, type Scan } from '@hornscan/core';
-import { storedNotes } from '../notes.js';
+import { storedNotes } from '../labels/notes.js';
 import { exactText } from '../text/number.js';
 
 export const NOTE_PREFIX = '! hornscan: ';

@@ -1,7 +1,7 @@
 import { NO_IMPAIRMENTS } from '@hornscan/instruments';
 import { expect, it } from 'vitest';
 import { plainEstimator } from '../testing/plain-estimator.js';
-import { LOS_DELAY_NS, plantedSite, threeSectors } from '../testing/planted.js';
+import { LOS_DELAY_NS, plantedScenario, threeSectors } from '../testing/planted.js';
 import { validate } from '../validate.js';
 
 const only = (impairments) => ({ impairments: { ...NO_IMPAIRMENTS, ...impairments } });
@@ -39,7 +39,7 @@ it.each([
 ])(
   'names %s where that alone was planted, and a setting that helps',
   async (cause, paths, sections, setting) => {
-    const { budget, summary, findings } = await validate(plantedSite(paths, sections), { trials: 4 });
+    const { budget, summary, findings } = await validate(plantedScenario(paths, sections), { trials: 4 });
     expect(budget.largest).toBe(cause);
     expect(budget.advice.rmseDeg).toBeLessThan(0.8 * summary.rmseDeg);
     expect(budget.rows.at(-1).rmseDeg).toBe(summary.rmseDeg);
@@ -50,13 +50,15 @@ it.each([
 );
 
 it('names noise for cutting short a run that truly goes the whole way round', async () => {
-  const { budget, summary } = await validate(plantedSite([los], only({ noiseFloor: -110 })), { trials: 1 });
+  const { budget, summary } = await validate(plantedScenario([los], only({ noiseFloor: -110 })), {
+    trials: 1,
+  });
   expect([summary.rmseDeg, budget.largest]).toEqual([null, 'noise']);
 });
 
 it('names fading where two paths cancel', async () => {
-  const site = plantedSite(cancelling, fine);
-  const { budget } = await validate(site, { trials: 1 });
+  const traced = plantedScenario(cancelling, fine);
+  const { budget } = await validate(traced, { trials: 1 });
   expect(budget.largest).toBe('fading');
   expect(budget.steppedOverShare).toBe(0);
 });
@@ -68,14 +70,14 @@ it('says so where the truth ends between two steps', async () => {
     { azimuthDeg: 10, delayNs: 20, gainDb: -45 },
     { azimuthDeg: 180, delayNs: 26 },
   ];
-  const site = plantedSite(paths, { beamwidth: 10, scan: { step: 20 }, analysis: { window: 1 } });
-  const { budget, findings } = await validate(site, { trials: 1 });
+  const traced = plantedScenario(paths, { beamwidth: 10, scan: { step: 20 }, analysis: { window: 1 } });
+  const { budget, findings } = await validate(traced, { trials: 1 });
   expect(budget.steppedOverShare).toBeGreaterThan(0.1);
   expect(findings.join()).toContain('steps over it');
 });
 
 it("puts a user's mistake down to the estimator", async () => {
-  const site = plantedSite(threeSectors(), { analysis: { window: 1 } });
-  const { budget } = await validate(site, { trials: 1, estimator: plainEstimator('no wrap') });
+  const traced = plantedScenario(threeSectors(), { analysis: { window: 1 } });
+  const { budget } = await validate(traced, { trials: 1, estimator: plainEstimator('no wrap') });
   expect(budget.largest).toBe('estimator');
 });

@@ -1,4 +1,4 @@
-import { Distribution } from '@hornscan/core';
+import { RunningStatistics } from '@hornscan/core';
 import {
   IMPAIRMENT_GROUPS,
   withOnlyCauses,
@@ -129,7 +129,7 @@ function activeCauses(impairments: Impairments): ImpairmentCause[] {
 
 /** Over the ASRs that are exact on both levels, trial by trial. */
 function rmsShiftDeg(before: readonly Trial[], after: readonly Trial[]): number | null {
-  const shiftsDeg = new Distribution(2);
+  const shiftsDeg = new RunningStatistics(2);
   after.forEach((trial, index) => {
     for (const heading of HEADINGS) {
       const [from, to] = [before[index % before.length][heading], trial[heading]];

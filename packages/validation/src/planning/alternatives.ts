@@ -8,7 +8,12 @@ import { labTimeS, withBandwidth } from '../trials/set-up.js';
 import { setUpOf, withSetUp } from './candidate-grid.js';
 import type { Alternative, Obstacle, Outcome } from './result.js';
 import { bestFirst } from './search.js';
-import { assuredShare, comfortableShare, type Confirmation, type Judge } from './set-up-evaluator.js';
+import {
+  assuredShare,
+  comfortableShare,
+  type Confirmation,
+  type SetUpEvaluator,
+} from './set-up-evaluator.js';
 
 const GAINS_DB = [3, 6, 10, 15, 20, 25, 30, 40, 50, 60];
 const MOST_GAIN_DB = GAINS_DB[GAINS_DB.length - 1];
@@ -31,17 +36,17 @@ function withGain(scenario: Scenario, gainDb: number): Scenario {
 
 /** The first of `quietest` that would reach the goal with far more dynamic range, with each gain to confirm. */
 export async function withMoreRange(
-  judge: Judge,
+  evaluator: SetUpEvaluator,
   quietest: readonly (readonly Scenario[])[],
 ): Promise<Scenario[]> {
   for (const group of quietest) {
     if (group.length === 0 || group[0].impairments.noiseFloor === 'none') continue;
     const outcomes = await Promise.all(
-      group.map((scenario) => judge.screen(withGain(scenario, MOST_GAIN_DB))),
+      group.map((scenario) => evaluator.screen(withGain(scenario, MOST_GAIN_DB))),
     );
     const best = outcomes.toSorted(bestFirst)[0];
     const isLast = group === quietest.at(-1);
-    if (best.usableShare >= (isLast ? judge.goal.share : comfortableShare(judge.goal))) {
+    if (best.usableShare >= (isLast ? evaluator.goal.share : comfortableShare(evaluator.goal))) {
       return GAINS_DB.map((gainDb) => withGain(group[outcomes.indexOf(best)], gainDb));
     }
   }
@@ -49,15 +54,18 @@ export async function withMoreRange(
 }
 
 /** @param confirmed What `withMoreRange` gave, on fresh seeds. */
-export function rangeAlternative(judge: Judge, confirmed: readonly Confirmation[]): Alternative | undefined {
-  const index = confirmed.findIndex(({ outcome }) => assuredShare(outcome) >= judge.goal.share);
+export function rangeAlternative(
+  evaluator: SetUpEvaluator,
+  confirmed: readonly Confirmation[],
+): Alternative | undefined {
+  const index = confirmed.findIndex(({ outcome }) => assuredShare(outcome) >= evaluator.goal.share);
   return index < 0
     ? undefined
     : { change: 'dynamicRangeDb', value: GAINS_DB[index], outcome: confirmed[index].outcome };
 }
 
 /** The least change of the tolerance, and of the share, with which the closest set-up holds. */
-export function goalAlternatives({ goal }: Judge, closest: Confirmation): Alternative[] {
+export function goalAlternatives({ goal }: SetUpEvaluator, closest: Confirmation): Alternative[] {
   const alternatives: Alternative[] = [];
   const toleranceDeg = TOLERANCES_DEG.find(
     (each) => each > goal.toleranceDeg && assuredShare(closest.at(each)) >= goal.share,
@@ -71,21 +79,21 @@ export function goalAlternatives({ goal }: Judge, closest: Confirmation): Altern
 
 /** Takes away noise and fading, and looks for the coarsest of `setUps` that then reaches the goal. */
 export async function findObstacle(
-  judge: Judge,
+  evaluator: SetUpEvaluator,
   setUps: readonly Scenario[],
   rangeHelps: boolean,
 ): Promise<Obstacle> {
-  const { simulator, goal } = judge;
+  const { simulator, goal } = evaluator;
   const unfaded = await Promise.all(
     setUps.map(async (scenario) => {
       const trial = await simulator.once('expected', scenario);
-      return { scenario, trial, share: judge.outcomeOf(scenario, [trial]).usableShare };
+      return { scenario, trial, share: evaluator.outcomeOf(scenario, [trial]).usableShare };
     }),
   );
   const { scenario, trial, share } =
     unfaded.find((each) => each.share >= comfortableShare(goal)) ??
     unfaded.reduce((a, b) => (b.share > a.share ? b : a));
-  const idealShare = judge.outcomeOf(scenario, [await simulator.once('ideal', scenario)]).usableShare;
+  const idealShare = evaluator.outcomeOf(scenario, [await simulator.once('ideal', scenario)]).usableShare;
   const withoutNoise =
     share < goal.share
       ? 'method'
@@ -98,21 +106,21 @@ export async function findObstacle(
     window: scenario.analysis.window,
     idealShare,
     withoutFadingShare: share,
-    steppedOverShare: steppedOverShare(trial, judge.targetFor(scenario)),
+    steppedOverShare: steppedOverShare(trial, evaluator.targetFor(scenario)),
   };
 }
 
 /** The one error of the instruments without which a set-up of the ladder holds. */
 export async function instrumentAlternative(
-  judge: Judge,
+  evaluator: SetUpEvaluator,
   ladder: readonly Scenario[],
 ): Promise<Alternative | undefined> {
   for (const cause of IMPAIRMENT_CAUSES.filter((each) => each !== 'noise')) {
     const remedies = ladder.flatMap((scenario) => remedyFor(cause, scenario) ?? []);
     const quietest = remedies.at(-1);
-    if (!quietest || (await judge.screen(quietest.scenario)).usableShare < judge.goal.share) continue;
+    if (!quietest || (await evaluator.screen(quietest.scenario)).usableShare < evaluator.goal.share) continue;
     const outcome = await quickestConfirmed(
-      judge,
+      evaluator,
       remedies.map(({ scenario }) => scenario),
     );
     return outcome && { change: 'instrument', value: quietest.change, outcome };
@@ -122,33 +130,33 @@ export async function instrumentAlternative(
 
 /** A wider band resolves more of the paths that fade against each other. */
 export function bandwidthAlternative(
-  judge: Judge,
+  evaluator: SetUpEvaluator,
   ladder: readonly Scenario[],
 ): Promise<Alternative | undefined> {
   const bandwidthHz = ladder[0].sweep.stop - ladder[0].sweep.start;
-  return firstHolding(judge, ladder, 'bandwidthHz', [2 * bandwidthHz, 4 * bandwidthHz], withBandwidth);
+  return firstHolding(evaluator, ladder, 'bandwidthHz', [2 * bandwidthHz, 4 * bandwidthHz], withBandwidth);
 }
 
 export function stepAlternative(
-  judge: Judge,
+  evaluator: SetUpEvaluator,
   ladder: readonly Scenario[],
   finestDeg: number,
 ): Promise<Alternative | undefined> {
   const stepsDeg = FINER_STEPS_DEG.filter((stepDeg) => stepDeg <= finestDeg / 2).slice(0, 2);
-  return firstHolding(judge, ladder, 'stepDeg', stepsDeg, (scenario, stepDeg) =>
+  return firstHolding(evaluator, ladder, 'stepDeg', stepsDeg, (scenario, stepDeg) =>
     withSetUp(scenario, { ...setUpOf(scenario), stepDeg }),
   );
 }
 
 /** Tries values of a setting that has a truth of its own: first on perfect sweeps, and then on fresh seeds. */
 async function firstHolding(
-  judge: Judge,
+  evaluator: SetUpEvaluator,
   ladder: readonly Scenario[],
   change: Alternative['change'],
   values: readonly number[],
   withValue: (scenario: Scenario, value: number) => Scenario,
 ): Promise<Alternative | undefined> {
-  const { goal, simulator } = judge;
+  const { goal, simulator } = evaluator;
   try {
     for (const value of values) {
       const inTime = ladder
@@ -159,8 +167,8 @@ async function firstHolding(
         simulator.truth(inTime[0]),
         simulator.once('ideal', inTime[0]),
       ]);
-      if (judge.outcomeOf(inTime[0], [ideal], truth).usableShare < goal.share) continue;
-      const outcome = await quickestConfirmed(judge, inTime, truth);
+      if (evaluator.outcomeOf(inTime[0], [ideal], truth).usableShare < goal.share) continue;
+      const outcome = await quickestConfirmed(evaluator, inTime, truth);
       if (outcome) return { change, value, outcome };
     }
   } catch (error) {
@@ -172,13 +180,13 @@ async function firstHolding(
 
 /** Every third rung is near enough for an offer. */
 async function quickestConfirmed(
-  judge: Judge,
+  evaluator: SetUpEvaluator,
   ladder: readonly Scenario[],
   truth?: Truth,
 ): Promise<Outcome | undefined> {
-  const confirmed = await judge.confirm(
+  const confirmed = await evaluator.confirm(
     ladder.filter((_, rung) => (ladder.length - 1 - rung) % 3 === 0),
     truth,
   );
-  return confirmed.find(({ outcome }) => assuredShare(outcome) >= judge.goal.share)?.outcome;
+  return confirmed.find(({ outcome }) => assuredShare(outcome) >= evaluator.goal.share)?.outcome;
 }

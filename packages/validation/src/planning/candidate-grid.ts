@@ -1,5 +1,5 @@
 import { arrangeDirections, resolveSettings } from '@hornscan/analysis';
-import type { Site } from '@hornscan/campaign';
+import type { TracedScenario } from '@hornscan/campaign';
 import { atPlace, InputError, SCAN_LIMITS, toDegrees } from '@hornscan/core';
 import { noisePowerPerPoint, sweepTimeS } from '@hornscan/instruments';
 import { directionCount, scanAzimuthsDeg, withSetting, type Scenario } from '@hornscan/scenario';
@@ -14,13 +14,13 @@ export interface Choices {
   readonly windows?: readonly number[];
 }
 
-export type Rung = Pick<SetUp, 'ifBandwidthHz' | 'averages'>;
+export type NoiseSetting = Pick<SetUp, 'ifBandwidthHz' | 'averages'>;
 
-export interface Space {
+export interface CandidateGrid {
   /** Coarsest first. */
   readonly stepsDeg: readonly number[];
   /** Each is slower and quieter than the one before it. */
-  readonly ladder: readonly Rung[];
+  readonly ladder: readonly NoiseSetting[];
   windowsAt(stepDeg: number): number[];
 }
 
@@ -34,7 +34,12 @@ const WINDOWS = [1, 3, 5, 7, 9];
 /** A step of one beamwidth loses 3 dB between two directions. The margin lets a nominal 10° horn take 10° steps. */
 export const MOST_BEAMWIDTHS_PER_STEP = 1.2;
 
-export function searchSpace(site: Site, scenario: Scenario, toleranceDeg: number, choices: Choices): Space {
+export function candidateGrid(
+  traced: TracedScenario,
+  scenario: Scenario,
+  toleranceDeg: number,
+  choices: Choices,
+): CandidateGrid {
   checkChoices(scenario, choices);
   const { scan, sweep, analysis } = scenario;
   const countAt = (stepDeg: number): number => directionCount(scanWithStep(scan, stepDeg));
@@ -45,7 +50,7 @@ export function searchSpace(site: Site, scenario: Scenario, toleranceDeg: number
   };
   const fits = (stepDeg: number): boolean =>
     countAt(stepDeg) * sweep.points <= SCAN_LIMITS.values && windowsAt(stepDeg).length > 0;
-  const stepsDeg = distinct(choices.stepsDeg ?? [...usualStepsDeg(site, toleranceDeg), scan.step]).filter(
+  const stepsDeg = distinct(choices.stepsDeg ?? [...usualStepsDeg(traced, toleranceDeg), scan.step]).filter(
     fits,
   );
   if (stepsDeg.length === 0) {
@@ -58,7 +63,7 @@ export function searchSpace(site: Site, scenario: Scenario, toleranceDeg: number
 }
 
 /** An ASR falls short by up to one step, so a step of twice the tolerance is too coarse, and a fifth is fine enough. */
-function usualStepsDeg({ turningAntenna }: Site, toleranceDeg: number): number[] {
+function usualStepsDeg({ turningAntenna }: TracedScenario, toleranceDeg: number): number[] {
   const widestDeg = MOST_BEAMWIDTHS_PER_STEP * toDegrees(turningAntenna.beamwidthRad);
   const coarsestDeg = Math.max(STEPS_DEG[0], Math.min(widestDeg, 2 * toleranceDeg));
   const finestDeg = Math.min(coarsestDeg / 6, toleranceDeg / 5);
@@ -66,7 +71,7 @@ function usualStepsDeg({ turningAntenna }: Site, toleranceDeg: number): number[]
 }
 
 /** Leaves out each pair of IF bandwidth and averages that is no quieter than a quicker one. */
-function noiseLadder({ sweep, impairments }: Scenario, choices: Choices): Rung[] {
+function noiseLadder({ sweep, impairments }: Scenario, choices: Choices): NoiseSetting[] {
   const pairs = distinct(choices.ifBandwidthsHz ?? [...IF_BANDWIDTHS_HZ, sweep.ifBandwidth])
     .flatMap((ifBandwidth) =>
       distinct(choices.averages ?? [...AVERAGES, sweep.averages]).map((averages) => ({
@@ -78,7 +83,7 @@ function noiseLadder({ sweep, impairments }: Scenario, choices: Choices): Rung[]
     .sort((a, b) => a.averages * sweepTimeS(a, impairments) - b.averages * sweepTimeS(b, impairments));
   const noisy =
     noisePowerPerPoint(sweep, impairments) + impairments.traceNoise + impairments.tracePhaseNoise > 0;
-  const ladder: Rung[] = [];
+  const ladder: NoiseSetting[] = [];
   let leastBandwidthHz = Infinity;
   for (const { ifBandwidth, averages } of noisy ? pairs : pairs.slice(0, 1)) {
     if (ifBandwidth / averages >= leastBandwidthHz) continue;

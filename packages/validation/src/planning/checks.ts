@@ -1,15 +1,15 @@
-import { farFieldDistanceM, type Site } from '@hornscan/campaign';
+import { farFieldDistanceM, type TracedScenario } from '@hornscan/campaign';
 import { distance, rounded, SPEED_OF_LIGHT_M_PER_S, toDegrees } from '@hornscan/core';
 import { buildTerminal, type Scenario } from '@hornscan/scenario';
 import { MOST_BEAMWIDTHS_PER_STEP } from './candidate-grid.js';
 import type { SetUpCheck } from './result.js';
 
 /** The rules of thumb that a set-up should meet, whatever its simulated error. */
-export function setUpChecks(site: Site, scenario: Scenario): SetUpCheck[] {
-  return [delayRange(site, scenario), farField(scenario), stepAgainstBeam(site, scenario)];
+export function setUpChecks(traced: TracedScenario, scenario: Scenario): SetUpCheck[] {
+  return [delayRange(traced, scenario), farField(scenario), stepAgainstBeam(traced, scenario)];
 }
 
-function delayRange({ paths }: Site, { sweep, impairments }: Scenario): SetUpCheck {
+function delayRange({ paths }: TracedScenario, { sweep, impairments }: Scenario): SetUpCheck {
   const bandwidthHz = sweep.stop - sweep.start;
   const rangeS = (sweep.points - 1) / bandwidthHz;
   const latestS =
@@ -37,7 +37,7 @@ function farField({ sweep, tx, rx }: Scenario): SetUpCheck {
   };
 }
 
-function stepAgainstBeam({ turningAntenna }: Site, { scan }: Scenario): SetUpCheck {
+function stepAgainstBeam({ turningAntenna }: TracedScenario, { scan }: Scenario): SetUpCheck {
   const beamwidthDeg = toDegrees(turningAntenna.beamwidthRad);
   const beamwidths = scan.step / beamwidthDeg;
   const passed = beamwidths <= MOST_BEAMWIDTHS_PER_STEP;

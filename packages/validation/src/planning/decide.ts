@@ -9,11 +9,16 @@ import {
   stepAlternative,
   withMoreRange,
 } from './alternatives.js';
-import type { Space } from './candidate-grid.js';
+import type { CandidateGrid } from './candidate-grid.js';
 import type { Alternative, Obstacle, Outcome } from './result.js';
 import { bestFirst, quickestFirst, type Search } from './search.js';
-import { assuredShare, comfortableShare, type Confirmation, type Judge } from './set-up-evaluator.js';
-import type { Meter } from './staged-progress.js';
+import {
+  assuredShare,
+  comfortableShare,
+  type Confirmation,
+  type SetUpEvaluator,
+} from './set-up-evaluator.js';
+import type { StagedProgress } from './staged-progress.js';
 
 export interface Decision {
   readonly choice?: Confirmation;
@@ -31,30 +36,38 @@ const SHORTLISTED_RUNGS = [-2, -1, 0, 1, 2, 3, 6];
 const ANSWERS_PER_STEP = 40;
 
 /** Searches, confirms the leader on fresh seeds, and tries the next step if the leader does not hold. */
-export async function decide(search: Search, judge: Judge, space: Space, meter: Meter): Promise<Decision> {
+export async function decide(
+  search: Search,
+  evaluator: SetUpEvaluator,
+  grid: CandidateGrid,
+  stagedProgress: StagedProgress,
+): Promise<Decision> {
   const confirmed: Confirmation[] = [];
-  let stepsDeg = space.stepsDeg;
-  meter.stage(50, ANSWERS_PER_STEP * stepsDeg.length);
+  let stepsDeg = grid.stepsDeg;
+  stagedProgress.stage(50, ANSWERS_PER_STEP * stepsDeg.length);
   for (const [round, worthwhile] of WORTHWHILE_BY_ROUND.entries()) {
-    const best = quickestHolding(judge, confirmed);
-    const limitS = best ? worthwhile * best.outcome.labTimeS : judge.goal.maxLabTimeS;
+    const best = quickestHolding(evaluator, confirmed);
+    const limitS = best ? worthwhile * best.outcome.labTimeS : evaluator.goal.maxLabTimeS;
     const lead = await search.quickest(
       stepsDeg,
       limitS,
-      round === 0 ? judge.goal.share : comfortableShare(judge.goal),
+      round === 0 ? evaluator.goal.share : comfortableShare(evaluator.goal),
     );
     if (!lead) break;
-    meter.stage(100 - 12 / 4 ** round, judge.freshSeeds);
-    confirmed.push(...(await judge.confirm(shortlist(search, lead))));
+    stagedProgress.stage(100 - 12 / 4 ** round, evaluator.freshSeeds);
+    confirmed.push(...(await evaluator.confirm(shortlist(search, lead))));
     stepsDeg = stepsDeg.filter((stepDeg) => stepDeg !== lead.stepDeg);
   }
-  const choice = quickestHolding(judge, confirmed);
+  const choice = quickestHolding(evaluator, confirmed);
   if (choice) return { choice, alternatives: [] };
-  meter.stage(99, judge.freshSeeds + ANSWERS_PER_STEP);
-  return fallBack(search, judge, space, confirmed);
+  stagedProgress.stage(99, evaluator.freshSeeds + ANSWERS_PER_STEP);
+  return fallBack(search, evaluator, grid, confirmed);
 }
 
-function quickestHolding({ goal }: Judge, confirmed: readonly Confirmation[]): Confirmation | undefined {
+function quickestHolding(
+  { goal }: SetUpEvaluator,
+  confirmed: readonly Confirmation[],
+): Confirmation | undefined {
   return confirmed
     .filter(({ outcome }) => assuredShare(outcome) >= goal.share)
     .sort((a, b) => quickestFirst(a.outcome, b.outcome))
@@ -75,37 +88,37 @@ function shortlist(search: Search, lead: Outcome): Scenario[] {
 /** Nothing has held so far. Confirms the closest set-up, and finds what would reach the goal. */
 async function fallBack(
   search: Search,
-  judge: Judge,
-  space: Space,
+  evaluator: SetUpEvaluator,
+  grid: CandidateGrid,
   earlier: readonly Confirmation[],
 ): Promise<Decision> {
-  const quietest = space.stepsDeg.map((stepDeg) =>
-    space.windowsAt(stepDeg).flatMap((window) => search.ladder(stepDeg, window).slice(-1)),
+  const quietest = grid.stepsDeg.map((stepDeg) =>
+    grid.windowsAt(stepDeg).flatMap((window) => search.ladder(stepDeg, window).slice(-1)),
   );
-  const louder = await withMoreRange(judge, quietest);
+  const louder = await withMoreRange(evaluator, quietest);
   const best = nearlyBest(search.candidates);
   const untried = earlier.some(({ outcome }) => outcome.stepDeg === best.stepDeg)
     ? []
     : shortlist(search, best);
-  const fresh = untried.length + louder.length > 0 ? await judge.confirm([...untried, ...louder]) : [];
+  const fresh = untried.length + louder.length > 0 ? await evaluator.confirm([...untried, ...louder]) : [];
   const confirmed = [...earlier, ...fresh.slice(0, untried.length)];
-  const choice = quickestHolding(judge, confirmed);
+  const choice = quickestHolding(evaluator, confirmed);
   if (choice) return { choice, alternatives: [] };
 
   const closestOutcome = nearlyBest(confirmed.map(({ outcome }) => outcome));
   const closest = confirmed.reduce((found, each) => (each.outcome === closestOutcome ? each : found));
-  const range = rangeAlternative(judge, fresh.slice(untried.length));
+  const range = rangeAlternative(evaluator, fresh.slice(untried.length));
   const sharpest = quietest.flatMap((setUps) => setUps.slice(0, 1));
-  const obstacle = await findObstacle(judge, sharpest, range !== undefined);
+  const obstacle = await findObstacle(evaluator, sharpest, range !== undefined);
   const ladder = search.ladder(obstacle.stepDeg, obstacle.window);
   const cures = {
     noise: () => Promise.resolve(range),
-    instruments: () => instrumentAlternative(judge, ladder),
-    fading: () => bandwidthAlternative(judge, ladder),
-    method: () => stepAlternative(judge, ladder, Math.min(...space.stepsDeg)),
+    instruments: () => instrumentAlternative(evaluator, ladder),
+    fading: () => bandwidthAlternative(evaluator, ladder),
+    method: () => stepAlternative(evaluator, ladder, Math.min(...grid.stepsDeg)),
   };
   const cure = await cures[obstacle.cause]();
-  const alternatives = [...(cure ? [cure] : []), ...goalAlternatives(judge, closest)];
+  const alternatives = [...(cure ? [cure] : []), ...goalAlternatives(evaluator, closest)];
   return { closest, obstacle, alternatives };
 }
 

@@ -1,13 +1,13 @@
 import { parseScenario, scenarioToYaml } from '@hornscan/scenario';
 import { expect, it } from 'vitest';
-import { plantedSite, threeSectors } from '../testing/planted.js';
+import { plantedScenario, threeSectors } from '../testing/planted.js';
 import { labTimeS } from '../trials/set-up.js';
 import { validate } from '../validate.js';
-import { searchSpace, withSetUp } from './candidate-grid.js';
+import { candidateGrid, withSetUp } from './candidate-grid.js';
 import { plan } from './plan.js';
 
 const siteAt = (gainDb, sections = {}) =>
-  plantedSite(threeSectors(gainDb), { beamwidth: 60, impairments: {}, ...sections });
+  plantedScenario(threeSectors(gainDb), { beamwidth: 60, impairments: {}, ...sections });
 const choices = {
   stepsDeg: [10, 20],
   windows: [1, 3],
@@ -16,28 +16,32 @@ const choices = {
   trials: 8,
 };
 
-async function usableShare(site, scenario, toleranceDeg) {
-  const unseen = { ...site, scenario: { ...scenario, seed: 987 } };
+async function usableShare(traced, scenario, toleranceDeg) {
+  const unseen = { ...traced, scenario: { ...scenario, seed: 987 } };
   return (await validate(unseen, { trials: 8, budget: false, toleranceDeg })).summary.usableShare;
 }
 
 it('chooses what a search of every set-up on other seeds chooses', async () => {
-  const site = siteAt(-85);
+  const traced = siteAt(-85);
   const progress = [];
-  const result = await plan(site, { ...choices, toleranceDeg: 15, progress: (done) => progress.push(done) });
-  const { stepsDeg, ladder } = searchSpace(site, site.scenario, 15, choices);
+  const result = await plan(traced, {
+    ...choices,
+    toleranceDeg: 15,
+    progress: (done) => progress.push(done),
+  });
+  const { stepsDeg, ladder } = candidateGrid(traced, traced.scenario, 15, choices);
   const all = stepsDeg
     .flatMap((stepDeg) =>
       ladder.flatMap((rung) =>
-        [1, 3].map((window) => withSetUp(site.scenario, { ...rung, stepDeg, window })),
+        [1, 3].map((window) => withSetUp(traced.scenario, { ...rung, stepDeg, window })),
       ),
     )
     .sort((a, b) => labTimeS(a) - labTimeS(b));
   let quickest = 0;
-  while ((await usableShare(site, all[quickest], 15)) < 0.9) quickest++;
+  while ((await usableShare(traced, all[quickest], 15)) < 0.9) quickest++;
   expect(quickest).toBeGreaterThan(3);
   expect(result.choice.labTimeS).toBe(labTimeS(all[quickest]));
-  expect(await usableShare(site, result.scenario, 15)).toBeGreaterThanOrEqual(0.9);
+  expect(await usableShare(traced, result.scenario, 15)).toBeGreaterThanOrEqual(0.9);
   expect(parseScenario(scenarioToYaml(result.scenario))).toEqual(result.scenario);
   expect(progress).toEqual(progress.toSorted((a, b) => a - b));
 });
@@ -63,20 +67,20 @@ it('says how much dynamic range is lacking, and is right', async () => {
 });
 
 it('offers the tolerance that a coarse step allows', async () => {
-  const site = siteAt(-40);
+  const traced = siteAt(-40);
   const options = { ...choices, stepsDeg: [20], windows: [1], ifBandwidthsHz: [100], trials: 4 };
-  const { obstacle, alternatives } = await plan(site, { ...options, toleranceDeg: 1 });
+  const { obstacle, alternatives } = await plan(traced, { ...options, toleranceDeg: 1 });
   expect(obstacle.cause).toBe('method');
-  const finer = (await plan(site, { ...options, toleranceDeg: 11 })).alternatives[0];
+  const finer = (await plan(traced, { ...options, toleranceDeg: 11 })).alternatives[0];
   expect(finer).toMatchObject({ change: 'stepDeg', value: 10 });
   const { value: toleranceDeg } = alternatives.find(({ change }) => change === 'toleranceDeg');
   expect(toleranceDeg).toBeLessThanOrEqual(20);
-  expect((await plan(site, { ...options, toleranceDeg })).reached).toBe(true);
+  expect((await plan(traced, { ...options, toleranceDeg })).reached).toBe(true);
 });
 
 it('names the error of the instruments that stands in the way', async () => {
-  const site = siteAt(-40, { impairments: { pointingError: 20 } });
-  const { obstacle, alternatives } = await plan(site, {
+  const traced = siteAt(-40, { impairments: { pointingError: 20 } });
+  const { obstacle, alternatives } = await plan(traced, {
     ...choices,
     stepsDeg: [10],
     windows: [1],
@@ -92,8 +96,11 @@ it('names the error of the instruments that stands in the way', async () => {
 });
 
 it('drops a pair of IF bandwidth and averages that a quicker one beats', () => {
-  const site = siteAt(-40);
-  const { ladder } = searchSpace(site, site.scenario, 5, { ifBandwidthsHz: [100, 200], averages: [1, 2] });
+  const traced = siteAt(-40);
+  const { ladder } = candidateGrid(traced, traced.scenario, 5, {
+    ifBandwidthsHz: [100, 200],
+    averages: [1, 2],
+  });
   expect(ladder.map(({ ifBandwidthHz, averages }) => [ifBandwidthHz, averages])).toEqual([
     [200, 1],
     [100, 1],
@@ -111,7 +118,7 @@ it('checks delay range, far field and step', async () => {
     share: 0.01,
     trials: 4,
   };
-  const passed = async (site) => (await plan(site, options)).checks.map((check) => check.passed);
+  const passed = async (traced) => (await plan(traced, options)).checks.map((check) => check.passed);
   expect(await passed(siteAt(-40))).toEqual([true, true, true]);
   const rx = { position: [0.5, 0, 1], antenna: { type: 'horn', gain: 25 } };
   expect(await passed(siteAt(-40, { beamwidth: 10, rx, sweep: { points: 33 } }))).toEqual([

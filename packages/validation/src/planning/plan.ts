@@ -1,20 +1,20 @@
 import type { AnalysisSettings } from '@hornscan/analysis';
-import type { Site } from '@hornscan/campaign';
+import type { TracedScenario } from '@hornscan/campaign';
 import { formatDuration, InputError, type Progress } from '@hornscan/core';
 import { scanAzimuthsDeg, type Scenario } from '@hornscan/scenario';
 import { labTimeS, scanWithStep } from '../trials/set-up.js';
 import { Simulator } from '../trials/simulator.js';
-import type { Runner } from '../trials/tasks.js';
-import { Laboratory } from '../trials/trial-runner.js';
+import type { RunTasks } from '../trials/tasks.js';
+import { TrialRunner } from '../trials/trial-runner.js';
 import { checkCount, withAnalysis } from '../validate.js';
-import { searchSpace, withSetUp, type Choices, type Space } from './candidate-grid.js';
+import { candidateGrid, withSetUp, type Choices, type CandidateGrid } from './candidate-grid.js';
 import { setUpChecks } from './checks.js';
 import { decide } from './decide.js';
 import { planFindings } from './findings.js';
 import type { Plan } from './result.js';
 import { Search } from './search.js';
-import { Judge, type Goal } from './set-up-evaluator.js';
-import { Meter } from './staged-progress.js';
+import { SetUpEvaluator, type Goal } from './set-up-evaluator.js';
+import { StagedProgress } from './staged-progress.js';
 
 export const PLAN_DEFAULTS = { share: 0.9, maxLabTimeS: 8 * 3600, trials: 24 } as const;
 export const PLAN_TRIALS = { min: 4, max: 1000 } as const;
@@ -33,34 +33,34 @@ export interface PlanOptions extends Choices {
   readonly progress?: Progress;
 }
 
-/** Finds the quickest step, IF bandwidth, averaging and window with which a site's ASRs can be believed. */
-export function plan(site: Site, options: PlanOptions): Promise<Plan> {
-  return planWith(new Laboratory(site).runner, site, options);
+/** Finds the quickest step, IF bandwidth, averaging and window with which a scenario's ASRs can be believed. */
+export function plan(traced: TracedScenario, options: PlanOptions): Promise<Plan> {
+  return planWith(new TrialRunner(traced).runTasks, traced, options);
 }
 
-/** The same, with the work done by `run`, whose laboratories hold this site. */
-export async function planWith(run: Runner, site: Site, options: PlanOptions): Promise<Plan> {
+/** The same, with the work done by `run`, whose trial runners hold this scenario. */
+export async function planWith(run: RunTasks, traced: TracedScenario, options: PlanOptions): Promise<Plan> {
   const { trials = PLAN_DEFAULTS.trials, settings } = options;
   checkCount('trials', trials, PLAN_TRIALS.max, PLAN_TRIALS.min);
   const goal = goalOf(options);
-  const scenario = withAnalysis(site.scenario, settings);
+  const scenario = withAnalysis(traced.scenario, settings);
   const windows = options.windows ?? (settings?.window === undefined ? undefined : [settings.window]);
-  const space = searchSpace(site, scenario, goal.toleranceDeg, { ...options, windows });
-  checkTime(scenario, space, goal);
+  const grid = candidateGrid(traced, scenario, goal.toleranceDeg, { ...options, windows });
+  checkTime(scenario, grid, goal);
 
-  const meter = new Meter(options.progress);
-  const simulator = new Simulator(site.scenario, run, () => meter.tick());
-  const truth = await simulator.truth(scenario, everyDirectionDeg(scenario, space));
+  const stagedProgress = new StagedProgress(options.progress);
+  const simulator = new Simulator(traced.scenario, run, () => stagedProgress.tick());
+  const truth = await simulator.truth(scenario, everyDirectionDeg(scenario, grid));
   if (truth.asrForwardDeg.every((asrDeg) => asrDeg === null)) {
     throw new InputError(
       'No power reaches Rx in any direction, so there is no ASR to plan for.',
       'Run `hornscan trace`, and move the antennas or allow more reflections.',
     );
   }
-  const judge = new Judge(simulator, goal, truth, trials);
-  const search = new Search(scenario, space, judge);
-  const given = await judge.screen(scenario);
-  const { choice, closest, obstacle, alternatives } = await decide(search, judge, space, meter);
+  const evaluator = new SetUpEvaluator(simulator, goal, truth, trials);
+  const search = new Search(scenario, grid, evaluator);
+  const given = await evaluator.screen(scenario);
+  const { choice, closest, obstacle, alternatives } = await decide(search, evaluator, grid, stagedProgress);
   const result = {
     ...goal,
     reached: choice !== undefined,
@@ -71,9 +71,9 @@ export async function planWith(run: Runner, site: Site, options: PlanOptions): P
     alternatives,
     given,
     candidates: search.candidates,
-    checks: setUpChecks(site, (choice ?? closest)?.scenario ?? scenario),
+    checks: setUpChecks(traced, (choice ?? closest)?.scenario ?? scenario),
   };
-  return { ...result, findings: planFindings(result), warnings: site.warnings };
+  return { ...result, findings: planFindings(result), warnings: traced.warnings };
 }
 
 function goalOf(options: PlanOptions): Goal {
@@ -92,7 +92,7 @@ function goalOf(options: PlanOptions): Goal {
   return { toleranceDeg, share, maxLabTimeS };
 }
 
-function checkTime(scenario: Scenario, { stepsDeg, ladder }: Space, { maxLabTimeS }: Goal): void {
+function checkTime(scenario: Scenario, { stepsDeg, ladder }: CandidateGrid, { maxLabTimeS }: Goal): void {
   const leastS = Math.min(
     ...stepsDeg.map((stepDeg) => labTimeS(withSetUp(scenario, { ...ladder[0], stepDeg, window: 1 }))),
   );
@@ -103,7 +103,7 @@ function checkTime(scenario: Scenario, { stepsDeg, ladder }: Space, { maxLabTime
   );
 }
 
-function everyDirectionDeg(scenario: Scenario, { stepsDeg }: Space): number[] {
+function everyDirectionDeg(scenario: Scenario, { stepsDeg }: CandidateGrid): number[] {
   const scans = [scenario.scan, ...stepsDeg.map((stepDeg) => scanWithStep(scenario.scan, stepDeg))];
   return [...new Set(scans.flatMap((scan) => [...scanAzimuthsDeg({ scan })]))];
 }

@@ -1,8 +1,8 @@
 import type { Scenario } from '@hornscan/scenario';
 import { labTimeS } from '../trials/set-up.js';
-import { withSetUp, type Space } from './candidate-grid.js';
+import { withSetUp, type CandidateGrid } from './candidate-grid.js';
 import type { Outcome } from './result.js';
-import type { Judge } from './set-up-evaluator.js';
+import type { SetUpEvaluator } from './set-up-evaluator.js';
 
 /** The survey takes every this-many rungs of the noise ladder. */
 const SURVEY_STRIDE = 4;
@@ -18,8 +18,8 @@ export class Search {
 
   constructor(
     private readonly scenario: Scenario,
-    private readonly space: Space,
-    private readonly judge: Judge,
+    private readonly grid: CandidateGrid,
+    private readonly evaluator: SetUpEvaluator,
   ) {}
 
   /** All that was simulated, quickest first. The order does not depend on which finished first. */
@@ -28,8 +28,8 @@ export class Search {
   }
 
   /** The set-ups of one step and window that take at most `limitS`, quickest first. */
-  ladder(stepDeg: number, window: number, limitS = this.judge.goal.maxLabTimeS): Scenario[] {
-    return this.space.ladder
+  ladder(stepDeg: number, window: number, limitS = this.evaluator.goal.maxLabTimeS): Scenario[] {
+    return this.grid.ladder
       .map((rung) => withSetUp(this.scenario, { ...rung, stepDeg, window }))
       .filter((scenario) => labTimeS(scenario) <= limitS);
   }
@@ -42,7 +42,7 @@ export class Search {
       );
     for (const stepDeg of stepsDeg) {
       const boundS = lead()?.labTimeS ?? limitS;
-      const ladders = this.space.windowsAt(stepDeg).map((window) => this.ladder(stepDeg, window, boundS));
+      const ladders = this.grid.windowsAt(stepDeg).map((window) => this.ladder(stepDeg, window, boundS));
       await Promise.all(ladders.map((ladder) => this.bisect(ladder, share)));
       await this.survey(stepDeg);
     }
@@ -51,7 +51,7 @@ export class Search {
 
   /** Gives the usable share. */
   private async screen(scenario: Scenario): Promise<number> {
-    const outcome = await this.judge.screen(scenario);
+    const outcome = await this.evaluator.screen(scenario);
     this.outcomes.add(outcome);
     return outcome.usableShare;
   }
@@ -73,7 +73,7 @@ export class Search {
       .filter((each) => each.stepDeg === stepDeg)
       .sort(bestFirst)
       .at(0);
-    const ladder = this.ladder(stepDeg, best?.window ?? this.space.windowsAt(stepDeg)[0]);
+    const ladder = this.ladder(stepDeg, best?.window ?? this.grid.windowsAt(stepDeg)[0]);
     const rungs = ladder.filter((_, rung) => (ladder.length - 1 - rung) % SURVEY_STRIDE === 0);
     await Promise.all(rungs.map((scenario) => this.screen(scenario)));
   }

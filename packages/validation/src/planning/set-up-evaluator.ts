@@ -40,8 +40,8 @@ export function comfortableShare({ share }: Goal): number {
   return (2 * share + 1) / 3;
 }
 
-/** Simulates set-ups of one site, and holds them against the goal. */
-export class Judge {
+/** Simulates set-ups of one scenario, and holds them against the goal. */
+export class SetUpEvaluator {
   private readonly screened = new Map<string, Promise<Outcome>>();
   private rounds = 0;
 

@@ -1,7 +1,7 @@
 import type { Progress } from '@hornscan/core';
 
 /** Progress in percent, for work whose amount is not known ahead. It never goes back. */
-export class Meter {
+export class StagedProgress {
   private percent = 0;
   private stageEnd = 0;
   private tickPercent = 0;

@@ -1,4 +1,4 @@
-import { Distribution } from '@hornscan/core';
+import { RunningStatistics } from '@hornscan/core';
 import { HEADINGS, type Runs, type Trial } from '../trials/estimate.js';
 import type { Target, TrueRuns } from '../trials/target.js';
 import type { Check } from './result.js';
@@ -26,12 +26,12 @@ export class AsrTally {
     lost: 0,
   };
   /** Where neither estimate nor truth is a lower bound. */
-  readonly errorsDeg = new Distribution(2);
-  readonly absoluteErrorsDeg = new Distribution(SUMMARY_BINS);
-  readonly unflaggedErrorsDeg = new Distribution(2);
+  readonly errorsDeg = new RunningStatistics(2);
+  readonly absoluteErrorsDeg = new RunningStatistics(SUMMARY_BINS);
+  readonly unflaggedErrorsDeg = new RunningStatistics(2);
   /** One value for each trial. */
-  readonly usableShares = new Distribution();
-  private readonly gapsDeg = new Distribution(SUMMARY_BINS);
+  readonly usableShares = new RunningStatistics();
+  private readonly gapsDeg = new RunningStatistics(SUMMARY_BINS);
 
   constructor(
     readonly target: Target,

@@ -1,5 +1,5 @@
 import type { Series } from '@hornscan/analysis';
-import { Distribution } from '@hornscan/core';
+import { RunningStatistics } from '@hornscan/core';
 import type { ParameterStatistics } from './result.js';
 
 /** Counts, for each direction, the trials in which something held. */
@@ -9,14 +9,14 @@ export function countInto(counts: number[], holds: (index: number) => boolean): 
 
 /** One quantity's statistics for each direction. */
 export class DirectionTally {
-  private readonly values: Distribution[];
+  private readonly values: RunningStatistics[];
   private readonly squaredErrors: number[];
   private readonly censored: number[];
   private readonly missing: number[];
 
   /** @param exactTruth `null` where there is no truth, or only a lower bound. */
   constructor(private readonly exactTruth: Series) {
-    this.values = exactTruth.map(() => new Distribution());
+    this.values = exactTruth.map(() => new RunningStatistics());
     [this.squaredErrors, this.censored, this.missing] = [0, 1, 2].map(() => exactTruth.map(() => 0));
   }
 

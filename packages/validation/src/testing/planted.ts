@@ -1,11 +1,11 @@
-import { siteFromTrace, traceScenario } from '@hornscan/campaign';
+import { withAntennas, traceScenario } from '@hornscan/campaign';
 import { SPEED_OF_LIGHT_M_PER_S, toRadians } from '@hornscan/core';
 import { resolveScenario } from '@hornscan/scenario';
 
 export const LOS_DELAY_NS = 3e9 / SPEED_OF_LIGHT_M_PER_S;
 
-/** A site with paths of given azimuth, delay and gain, seen by a Gaussian beam. Its sweep has a range of 32 ns. */
-export function plantedSite(planted, { beamwidth = 30, ...sections } = {}) {
+/** A scenario with paths of given azimuth, delay and gain, seen by a Gaussian beam. Its sweep has a range of 32 ns. */
+export function plantedScenario(planted, { beamwidth = 30, ...sections } = {}) {
   const scenario = resolveScenario({
     tx: { position: [0, 0, 1], antenna: { type: 'gaussian', gain: 15, beamwidth, sideLobe: 'none' } },
     rx: { position: [3, 0, 1], antenna: { type: 'isotropic' } },
@@ -31,7 +31,7 @@ export function plantedSite(planted, { beamwidth = 30, ...sections } = {}) {
     transfer: () =>
       flat(({ gainDb = -40 }) => [10 ** (gainDb / 20), 0, 0, 0, 0, 0, -(10 ** (gainDb / 20)), 0]),
   };
-  return siteFromTrace(scenario, { ...traced, paths });
+  return withAntennas(scenario, { ...traced, paths });
 }
 
 /** Three equal paths, which take turns to lead at 50°, 160° and 290°. */

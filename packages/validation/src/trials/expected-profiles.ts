@@ -1,15 +1,15 @@
 import { analyze } from '@hornscan/analysis';
-import { SAMPLES_PER_CELL, TrueChannel, type Site } from '@hornscan/campaign';
+import { SAMPLES_PER_CELL, TrueChannel, type TracedScenario } from '@hornscan/campaign';
 import type { ProfileScan } from '@hornscan/core';
 import { scanAzimuthsDeg } from '@hornscan/scenario';
 import { trialOf, type Trial } from './estimate.js';
 
 /** The built-in estimator on the truth's own profiles. Only step and window set it apart from the truth. */
-export function estimateWithoutFading(site: Site): Trial {
-  const scannedDeg = scanAzimuthsDeg(site.scenario);
+export function estimateWithoutFading(traced: TracedScenario): Trial {
+  const scannedDeg = scanAzimuthsDeg(traced.scenario);
   // These profiles have no noise floor for a threshold to lie above.
-  const analysis = analyze(expectedProfiles(site, scannedDeg), {
-    ...site.scenario.analysis,
+  const analysis = analyze(expectedProfiles(traced, scannedDeg), {
+    ...traced.scenario.analysis,
     thresholdDb: 'none',
   });
   const { azimuthDeg, asrForwardDeg, asrBackwardDeg, censoredForward, censoredBackward } = analysis;
@@ -20,9 +20,9 @@ export function estimateWithoutFading(site: Site): Trial {
   );
 }
 
-function expectedProfiles(site: Site, azimuthDeg: Float64Array): ProfileScan {
-  const { sweep, analysis } = site.scenario;
-  const channel = new TrueChannel(site, analysis);
+function expectedProfiles(traced: TracedScenario, azimuthDeg: Float64Array): ProfileScan {
+  const { sweep, analysis } = traced.scenario;
+  const channel = new TrueChannel(traced, analysis);
   const profiles = Array.from(azimuthDeg, (angleDeg) => channel.profile(angleDeg));
   const bins = profiles.find((profile) => profile !== null)?.shape.length ?? 2;
   const power = new Float64Array(profiles.length * bins);

@@ -1,4 +1,4 @@
-import { createSite } from '@hornscan/campaign';
+import { createTracedScenario } from '@hornscan/campaign';
 import { complexArray, randomStream, toRadians } from '@hornscan/core';
 import { sweepFrequenciesHz } from '@hornscan/instruments';
 import { resolveScenario } from '@hornscan/scenario';
@@ -26,7 +26,7 @@ it.each([
   { type: 'horn', gain: 25 },
   { type: 'gaussian', beamwidth: 2, sideLobe: -30 },
 ])('stays within −80 dB of the exact sweep in a room, for %j', (antenna) => {
-  const { link, scenario } = createSite(
+  const { link, scenario } = createTracedScenario(
     resolveScenario({
       scene: { room: { size: [5, 4, 3] } },
       tx: { position: [3.5, 2.1, 1.6], antenna },

@@ -3,16 +3,16 @@ import type { Progress } from '@hornscan/core';
 import { scanAzimuthsDeg, type Scenario } from '@hornscan/scenario';
 import type { Trial } from './estimate.js';
 import { targetOf, type Target } from './target.js';
-import { changesBetween, trialTasks, type Answer, type Changes, type Runner, type Task } from './tasks.js';
+import { changesBetween, trialTasks, type Answer, type Changes, type RunTasks, type Task } from './tasks.js';
 
-/** Simulates set-ups that differ from one site's scenario, and counts the trials as they finish. */
+/** Simulates set-ups that differ from one traced scenario, and counts the trials as they finish. */
 export class Simulator {
   private done = 0;
   private total = 0;
 
   constructor(
     private readonly base: Scenario,
-    private readonly run: Runner,
+    private readonly run: RunTasks,
     private readonly progress?: Progress,
     private readonly exact = false,
   ) {}

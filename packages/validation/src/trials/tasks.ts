@@ -2,10 +2,10 @@ import type { Truth } from '@hornscan/campaign';
 import type { Scenario } from '@hornscan/scenario';
 import type { Trial } from './estimate.js';
 
-/** The sections in which a set-up differs from the site's scenario. A scene can be too large to send with each task. */
+/** The sections in which a set-up differs from the traced scenario. A scene can be too large to send with each task. */
 export type Changes = Partial<Scenario>;
 
-/** One piece of work on a site, as plain data. Its answer depends on nothing but the site and the task. */
+/** One piece of work on a traced scenario, as plain data. Its answer depends on nothing but that scenario and the task. */
 export type Task = { readonly changes: Changes } & (
   | { readonly kind: 'truth'; readonly azimuthDeg?: readonly number[] }
   /** The built-in estimator on the expected profiles, which have no fading. */
@@ -22,7 +22,7 @@ export interface Answer {
 }
 
 /** Does tasks, here or in other threads, and yields the answers in the order of the tasks. */
-export type Runner = (tasks: Iterable<Task>) => AsyncIterable<Answer>;
+export type RunTasks = (tasks: Iterable<Task>) => AsyncIterable<Answer>;
 
 export interface TrialRange {
   readonly seed: number;

@@ -1,13 +1,13 @@
 import { analyze, arrangeDirections } from '@hornscan/analysis';
 import {
   groundTruth,
-  measureSite,
-  siteFromTrace,
+  scanScenario,
+  withAntennas,
   tileAngleRad,
   traceScenario,
-  type MeasureOptions,
-  type Site,
+  type ScanOptions,
   type TracedScenario,
+  type ScenePaths,
 } from '@hornscan/campaign';
 import { deriveSeed, type ChannelResponse } from '@hornscan/core';
 import { NO_IMPAIRMENTS, sweepFrequenciesHz } from '@hornscan/instruments';
@@ -15,21 +15,21 @@ import { scanAzimuthsDeg, type Scenario } from '@hornscan/scenario';
 import { trialOf, type Estimator, type Trial } from './estimate.js';
 import { estimateWithoutFading } from './expected-profiles.js';
 import { rememberedResponse, tableFits, tabulatedResponse } from './response-table.js';
-import type { Answer, Changes, Runner, Task } from './tasks.js';
+import type { Answer, Changes, RunTasks, Task } from './tasks.js';
 
 /** Does the tasks of a validation or a plan. It traces and tabulates anew only what a set-up changes. */
-export class Laboratory {
-  private readonly traces = recent<TracedScenario>();
-  private readonly sites = recent<Site>();
+export class TrialRunner {
+  private readonly traces = recent<ScenePaths>();
+  private readonly tracedScenarios = recent<TracedScenario>();
   private readonly tables = recent<ChannelResponse>();
 
   constructor(
-    private readonly base: Site,
+    private readonly base: TracedScenario,
     private readonly estimator: Estimator = (scan, settings) => analyze(scan, settings),
   ) {}
 
   /** Does tasks in this thread, one after the other. */
-  get runner(): Runner {
+  get runTasks(): RunTasks {
     const perform = (task: Task): Promise<Answer> => this.perform(task);
     return async function* (tasks) {
       for (const task of tasks) yield await perform(task);
@@ -38,16 +38,16 @@ export class Laboratory {
 
   async perform(task: Task): Promise<Answer> {
     if (task.kind === 'campaigns') return { trials: await this.campaigns(task.changes, task.setUps) };
-    const { site, key } = this.siteWith(task.changes);
+    const { traced, key } = this.tracedWith(task.changes);
     switch (task.kind) {
       case 'truth':
-        return { truth: groundTruth(site, {}, { azimuthDeg: task.azimuthDeg }), trials: [] };
+        return { truth: groundTruth(traced, {}, { azimuthDeg: task.azimuthDeg }), trials: [] };
       case 'expected':
-        return { trials: [estimateWithoutFading(site)] };
+        return { trials: [estimateWithoutFading(traced)] };
       case 'ideal':
-        return { trials: [await this.measure(site, { impairments: NO_IMPAIRMENTS })] };
+        return { trials: [await this.measure(traced, { impairments: NO_IMPAIRMENTS })] };
       case 'trials': {
-        const quick = task.exact ? site : this.tabulated(site, key);
+        const quick = task.exact ? traced : this.tabulated(traced, key);
         const trials: Trial[] = [];
         for (let trial = task.first; trial < task.first + task.count; trial++) {
           trials.push(await this.measure(quick, { seed: trialSeed(task.seed, trial) }));
@@ -57,10 +57,10 @@ export class Laboratory {
     }
   }
 
-  private async measure(site: Site, options?: MeasureOptions): Promise<Trial> {
-    const { scan } = await measureSite(site, options);
-    const scannedDeg = scanAzimuthsDeg(site.scenario);
-    const estimate = await this.estimator(scan, { ...site.scenario.analysis });
+  private async measure(traced: TracedScenario, options?: ScanOptions): Promise<Trial> {
+    const { scan } = await scanScenario(traced, options);
+    const scannedDeg = scanAzimuthsDeg(traced.scenario);
+    const estimate = await this.estimator(scan, { ...traced.scenario.analysis });
     return trialOf(estimate, scannedDeg, arrangeDirections(scannedDeg).azimuthDeg);
   }
 
@@ -69,38 +69,41 @@ export class Laboratory {
     const responses = recent<ChannelResponse>();
     const trials: Trial[] = [];
     for (const setUp of setUps) {
-      const { site, key } = this.siteWith({ ...changes, ...setUp });
-      const response = responses(`${key} ${site.scenario.sweep.points}`, () =>
-        rememberedResponse(site.link.response),
+      const { traced, key } = this.tracedWith({ ...changes, ...setUp });
+      const response = responses(`${key} ${traced.scenario.sweep.points}`, () =>
+        rememberedResponse(traced.link.response),
       );
-      trials.push(await this.measure({ ...site, link: { ...site.link, response } }));
+      trials.push(await this.measure({ ...traced, link: { ...traced.link, response } }));
     }
     return trials;
   }
 
-  /** `key` names the site's link. */
-  private siteWith(changes: Changes): { site: Site; key: string } {
+  /** `key` names the link. */
+  private tracedWith(changes: Changes): { traced: TracedScenario; key: string } {
     const { base } = this;
     const scenario = { ...base.scenario, ...changes };
     const traceKey = keyOfTrace(scenario, changes);
     const key = traceKey + JSON.stringify([changes.tx, changes.rx, scenario.scan.rotate]);
     const sameTrace = traceKey === keyOfTrace(base.scenario, {});
     const sameEnds = !changes.tx && !changes.rx && scenario.scan.rotate === base.scenario.scan.rotate;
-    const build = (): Site =>
-      siteFromTrace(
+    const build = (): TracedScenario =>
+      withAntennas(
         scenario,
         sameTrace ? { ...base, warnings: [] } : this.traces(traceKey, () => traceScenario(scenario)),
       );
-    return { site: { ...(sameTrace && sameEnds ? base : this.sites(key, build)), scenario }, key };
+    return {
+      traced: { ...(sameTrace && sameEnds ? base : this.tracedScenarios(key, build)), scenario },
+      key,
+    };
   }
 
-  private tabulated(site: Site, linkKey: string): Site {
-    const { sweep, impairments } = site.scenario;
-    if (!tableFits(scanAzimuthsDeg(site.scenario).length, sweep.points)) return site;
+  private tabulated(traced: TracedScenario, linkKey: string): TracedScenario {
+    const { sweep, impairments } = traced.scenario;
+    if (!tableFits(scanAzimuthsDeg(traced.scenario).length, sweep.points)) return traced;
     const response = this.tables(`${linkKey} ${sweep.points} ${impairments.phaseCentreOffset}`, () =>
-      tabulatedResponse(site.link.response, sweepFrequenciesHz(sweep), impairments.phaseCentreOffset),
+      tabulatedResponse(traced.link.response, sweepFrequenciesHz(sweep), impairments.phaseCentreOffset),
     );
-    return { ...site, link: { ...site.link, response } };
+    return { ...traced, link: { ...traced.link, response } };
   }
 }
 

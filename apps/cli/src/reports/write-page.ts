@@ -1,5 +1,5 @@
 import type { ReportInput } from '@hornscan/figures';
-import { writeFileAtomically } from './atomic-write.js';
+import { writeFileAtomically } from '../files/atomic-write.js';
 
 type Figures = typeof import('@hornscan/figures');
 

@@ -1,8 +1,8 @@
 import { dbToAmplitude, dbToPower, InputError, toDegrees, type ComplexArray } from '@hornscan/core';
 import type { Heading, Part } from './headings.js';
-import type { Domain, Reading } from './input.js';
-import { quoted } from './text/number.js';
-import { fromPolar } from './traces.js';
+import type { Domain, Reading } from '../input/input.js';
+import { quoted } from '../text/number.js';
+import { fromPolar } from '../input/traces.js';
 import { largestMagnitude } from './units.js';
 
 /** A column or variable that holds one part of the data. */

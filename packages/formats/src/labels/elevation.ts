@@ -1,6 +1,6 @@
 import { InputError, rounded } from '@hornscan/core';
-import type { Reading } from './input.js';
-import { someOf } from './text/number.js';
+import type { Reading } from '../input/input.js';
+import { someOf } from '../text/number.js';
 
 /** Readings closer than this are an encoder's scatter about one elevation. */
 const SAME_CUT_DEG = 0.2;

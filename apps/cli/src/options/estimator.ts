@@ -7,7 +7,7 @@ import {
 } from '@hornscan/analysis';
 import { TAPERS } from '@hornscan/core';
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { integerIn, numberIn } from './option-parsers.js';
+import { integerIn, numberIn } from './parsers.js';
 
 /** The flag of each setting. None has a default of its own, so that a scenario's setting shows through. */
 function estimatorOptions(): Record<keyof AnalysisSettings, Option> {

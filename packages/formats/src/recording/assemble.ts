@@ -2,16 +2,16 @@ import {
   countOf,
   formatFrequency,
   InputError,
+  mostCommon,
   rounded,
   stackComplexRows,
   type ComplexArray,
 } from '@hornscan/core';
-import { mostCommon } from './collections.js';
-import { chooseElevation } from './elevation.js';
-import { baseName, type Domain, type Reading } from './input.js';
-import { checkScanSize } from './limits.js';
-import { isRange, rangeValues } from './ranges.js';
-import type { Contents, Trace } from './traces.js';
+import { baseName, type Domain, type Reading } from '../input/input.js';
+import { checkScanSize } from '../input/limits.js';
+import type { Contents, Trace } from '../input/traces.js';
+import { chooseElevation } from '../labels/elevation.js';
+import { isRange, rangeValues } from '../labels/ranges.js';
 
 /** All directions on one rising axis. The axis is empty for impulse responses that only their band describes. */
 export interface Grid {

@@ -1,13 +1,13 @@
 import { dbToAmplitude, InputError, linspace, type ComplexArray } from '@hornscan/core';
-import { damaged, product } from './arrays/variable.js';
-import { parseHeading } from './headings.js';
-import type { Reading } from './input.js';
-import { checkScanSize } from './limits.js';
-import { canonicalParameter, chooseParameter } from './parameters.js';
-import { noPhase } from './parts.js';
-import { linesOf, type Line } from './text/lines.js';
-import { numberCure, parseDecimal, quoted } from './text/number.js';
-import { fromPolar, parameterNotes, type Contents } from './traces.js';
+import { damaged, product } from '../arrays/variable.js';
+import { parseHeading } from '../labels/headings.js';
+import type { Reading } from '../input/input.js';
+import { checkScanSize } from '../input/limits.js';
+import { canonicalParameter, chooseParameter } from '../labels/parameters.js';
+import { noPhase } from '../labels/parts.js';
+import { linesOf, type Line } from '../text/lines.js';
+import { numberCure, parseDecimal, quoted } from '../text/number.js';
+import { fromPolar, parameterNotes, type Contents } from '../input/traces.js';
 
 interface Package {
   readonly variables: { name: string; count: number }[];

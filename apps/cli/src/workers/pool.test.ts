@@ -1,6 +1,6 @@
 import { setTimeout } from 'node:timers/promises';
 import { expect, it } from 'vitest';
-import { mapInOrder } from './worker-pool.js';
+import { mapInOrder } from './pool.js';
 
 it('yields results in order, and never runs far ahead of its reader', async () => {
   let started = 0;

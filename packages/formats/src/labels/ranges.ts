@@ -1,5 +1,5 @@
 import { countOf, InputError, linspace, SCAN_LIMITS } from '@hornscan/core';
-import { parseDecimal } from './text/number.js';
+import { parseDecimal } from '../text/number.js';
 import { inBaseUnit, scaled, unitScale, type AxisKind } from './units.js';
 
 const EXAMPLES: Record<AxisKind, string> = {

@@ -1,13 +1,13 @@
 import { InputError, isProfileScan, type Recording } from '@hornscan/core';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { utf8 } from './bytes.js';
-import { fileFromBytes, type InputFile } from './input.js';
-import { readRecording } from './read-recording.js';
-import { writeRecording, type OutputFormat } from './write-recording.js';
-import { longRows, s2p, sweepRows } from './testing/scans.js';
-import { compressMat } from './testing/mat.js';
-import { npy } from './testing/npy.js';
+import { utf8 } from '../binary/bytes.js';
+import { fileFromBytes, type InputFile } from '../input/input.js';
+import { readRecording } from './read.js';
+import { writeRecording, type OutputFormat } from './write.js';
+import { longRows, s2p, sweepRows } from '../testing/scans.js';
+import { compressMat } from '../testing/mat.js';
+import { npy } from '../testing/npy.js';
 
 const SEED = Number(process.env.HORNSCAN_FUZZ_SEED ?? 20);
 const MUTATIONS = Number(process.env.HORNSCAN_FUZZ_RUNS ?? 120);

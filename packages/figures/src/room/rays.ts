@@ -5,7 +5,7 @@ import type { ChartSpec } from '../chart/chart.js';
 import { DASHES, type LegendEntry } from '../chart/legend.js';
 import { extentOf, type Point } from '../chart/series.js';
 import type { Theme } from '../chart/theme.js';
-import type { SiteView } from '../report/input.js';
+import type { RoomView } from '../report/input.js';
 import { antennaMarks, planChart, planDomains } from './plan.js';
 
 /** A ray this far below the strongest is drawn at its thinnest. */
@@ -71,24 +71,24 @@ export function rayMarks(rays: readonly Ray[], theme: Theme, topDb?: number): Pl
 }
 
 /** The floor plan with its rays, and a dial that shows how the scan's azimuth is counted. */
-export function siteChart(site: SiteView, theme: Theme): ChartSpec {
-  const { plan, rays } = site;
-  const room = planChart(plan, theme);
-  const isDialBelow = Math.sin(toRadians(site.zeroAzimuthDeg + 45)) < 0;
+export function roomChart(room: RoomView, theme: Theme): ChartSpec {
+  const { plan, rays } = room;
+  const floorPlan = planChart(plan, theme);
+  const isDialBelow = Math.sin(toRadians(room.zeroAzimuthDeg + 45)) < 0;
   return {
-    ...room,
+    ...floorPlan,
     title: 'Floor plan with the strongest rays',
-    legend: [...rayLegend(rays, theme), ...(room.legend ?? [])],
+    legend: [...rayLegend(rays, theme), ...(floorPlan.legend ?? [])],
     marks: [
-      ...room.marks,
+      ...floorPlan.marks,
       ...rayMarks(rays, theme),
-      ...dialMarks(site, theme),
+      ...dialMarks(room, theme),
       ...antennaMarks(plan, theme, isDialBelow),
     ],
   };
 }
 
-function dialMarks({ plan, zeroAzimuthDeg, rotate }: SiteView, theme: Theme): Plot.Markish[] {
+function dialMarks({ plan, zeroAzimuthDeg, rotate }: RoomView, theme: Theme): Plot.Markish[] {
   const [x, y] = rotate === 'tx' ? plan.txM : plan.rxM;
   const radiusM = 0.085 * Math.max(...planDomains(plan).map(([low, high]) => high - low));
   const at = (azimuthDeg: number, scale = 1): Point => {

@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { runCli, scratchFolder } from './testing/run-cli.js';
+import { runCli, scratchFolder } from '../testing/run-cli.js';
 
 const RECIPE = `
 tx: { position: [3, 0, 1], antenna: { type: gaussian, gain: 10, beamwidth: 60 } }

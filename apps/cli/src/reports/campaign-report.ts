@@ -1,17 +1,17 @@
 import type { Analysis } from '@hornscan/analysis';
 import {
-  createSite,
-  measureSite,
+  createTracedScenario,
+  scanScenario,
   reportContent,
-  shareTruth,
+  haveSameTruth,
   truthFromColumns,
-  type Site,
+  type TracedScenario,
 } from '@hornscan/campaign';
 import { isProfileScan, type Recording } from '@hornscan/core';
 import { parseScenario } from '@hornscan/scenario';
-import { printWarnings } from './output.js';
-import { withProgress } from './progress.js';
-import { writeReport } from './report.js';
+import { printWarnings } from '../terminal/output.js';
+import { withProgress } from '../terminal/progress.js';
+import { writeReport } from './write-page.js';
 
 interface ReportRequest {
   readonly title: string;
@@ -36,14 +36,14 @@ export async function reportOnRecording({ title, recording, analysis, path }: Re
     return;
   }
   const scenario = parseScenario(recording.scenario, { fileName: `the scenario in ${title}` });
-  const site = await withProgress('Tracing', (progress) => createSite(scenario, progress));
+  const traced = await withProgress('Tracing', (progress) => createTracedScenario(scenario, progress));
   const truth = recording.truth && truthFromColumns(recording.truth, scenario.analysis);
-  if (await isScanOf(site, scan)) {
-    await writeReport(path, await reportContent({ title, scan, analysis, site, truth }));
+  if (await isScanOf(traced, scan)) {
+    await writeReport(path, await reportContent({ title, scan, analysis, site: traced, truth }));
     return;
   }
   // A campaign of an earlier version keeps the truth that it was stored with. A gate removes paths that the truth has.
-  const holds = truth && !scan.notes?.delayGateS && shareTruth(truth.settings, analysis.settings);
+  const holds = truth && !scan.notes?.delayGateS && haveSameTruth(truth.settings, analysis.settings);
   const shown = holds
     ? 'only the stored truth, which holds for the sweeps as they were made'
     : 'no room and no truth';
@@ -54,9 +54,9 @@ export async function reportOnRecording({ title, recording, analysis, path }: Re
 }
 
 /** Beside any other sweeps, the site's truth would make their difference pass for the instruments' error. */
-async function isScanOf(site: Site, scan: Recording['scan']): Promise<boolean> {
+async function isScanOf(traced: TracedScenario, scan: Recording['scan']): Promise<boolean> {
   if (isProfileScan(scan)) return false;
-  const { scan: own } = await measureSite(site);
+  const { scan: own } = await scanScenario(traced);
   const [given, made] = [scan.s21, own.s21];
   if (given.re.length !== made.re.length) return false;
   const points = own.frequencyHz.length;

@@ -2,8 +2,8 @@ import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
 import { InputError } from '@hornscan/core';
 import { Option } from 'commander';
-import { integerIn } from './option-parsers.js';
-import type { Reply } from './worker-reply.js';
+import { integerIn } from '../options/parsers.js';
+import type { Reply } from './reply.js';
 
 export interface PoolOptions {
   /** NAME of `workers/NAME.worker.ts`, whose default export is made by `replyWith`. */

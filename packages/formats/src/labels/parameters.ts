@@ -1,6 +1,6 @@
 import { InputError } from '@hornscan/core';
-import type { Reading } from './input.js';
-import { someOf } from './text/number.js';
+import type { Reading } from '../input/input.js';
+import { someOf } from '../text/number.js';
 
 /** "s21", "S[2,1]" and "S2_1" are all "S21". Ports above 9 keep a comma: "S10,2". Other names stay as they are. */
 export function canonicalParameter(name: string): string {
