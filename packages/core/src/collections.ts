@@ -21,3 +21,6 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
   }
   return groups;
 }
+
+/** Each value once, in rising order. */
+export const ascending = (values: Iterable<number>): number[] => [...new Set(values)].sort((a, b) => a - b);

@@ -1,5 +1,6 @@
 import { create, unitDependencies, type MathJsInstance } from 'mathjs';
 import { InputError } from './errors.js';
+import { powerToDb } from './units.js';
 
 /** The unit that a bare number has, with an example for messages. */
 const EXAMPLES = {
@@ -56,7 +57,7 @@ function convert(value: number, from: string, to: Unit): number | undefined {
   if (to !== 'dBm') return undefined;
   if (name === 'dbw') return value + 30;
   const powerMw = convertLinear(value, from, 'mW');
-  return powerMw === undefined ? undefined : 10 * Math.log10(powerMw);
+  return powerMw === undefined ? undefined : powerToDb(powerMw);
 }
 
 function convertLinear(value: number, from: string, to: string): number | undefined {

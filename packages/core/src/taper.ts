@@ -1,3 +1,5 @@
+import { mean, sumOfSquares } from './statistics.js';
+
 export const TAPERS = ['hann', 'hamming', 'blackman', 'none'] as const;
 export type Taper = (typeof TAPERS)[number];
 
@@ -18,11 +20,16 @@ export function taperWeights(taper: Taper, points: number): Float64Array {
       0,
     ),
   );
-  const mean = weights.reduce((sum, weight) => sum + weight) / points;
-  return weights.map((weight) => weight / mean);
+  const meanWeight = mean(weights);
+  return weights.map((weight) => weight / meanWeight);
 }
 
 /** From the pulse's peak to its first null, in units of 1 / bandwidth. */
 export function mainLobeHalfWidth(taper: Taper): number {
   return TAPER_COSINE_TERMS[taper].length;
+}
+
+/** White noise of unit power at each point leaves Σw² / N² in each delay bin. */
+export function noiseGainPerBin(taper: Taper, points: number): number {
+  return sumOfSquares(taperWeights(taper, points)) / points ** 2;
 }

@@ -1,3 +1,5 @@
+import { clamp } from './statistics.js';
+
 /** "1 path", "3,200 paths". */
 export function countOf(count: number, singular: string, plural = `${singular}s`): string {
   return `${count.toLocaleString('en-US')} ${count === 1 ? singular : plural}`;
@@ -10,7 +12,7 @@ export function rounded(value: number, decimals = 1): string {
 
 /** "59 GHz", "1 kHz". */
 export function formatFrequency(frequencyHz: number): string {
-  const power = Math.min(3, Math.max(0, Math.floor(Math.log10(Math.abs(frequencyHz)) / 3)));
+  const power = clamp(Math.floor(Math.log10(Math.abs(frequencyHz)) / 3), 0, 3);
   return `${rounded(frequencyHz / 1000 ** power, 6)} ${['Hz', 'kHz', 'MHz', 'GHz'][power]}`;
 }
 
@@ -25,6 +27,18 @@ export function formatDuration(durationS: number): string {
 
 /** "820 kB", "1.6 GB". */
 export function formatBytes(bytes: number): string {
-  const power = Math.min(4, Math.max(0, Math.floor(Math.log10(bytes) / 3)));
+  const power = clamp(Math.floor(Math.log10(bytes) / 3), 0, 4);
   return `${rounded(bytes / 1000 ** power)} ${['B', 'kB', 'MB', 'GB', 'TB'][power]}`;
+}
+
+/** "12.3°", with two decimals under one degree, and a dash where there is no value. */
+export function formatDegrees(angleDeg: number | null): string {
+  return angleDeg === null ? '–' : `${rounded(angleDeg, Math.abs(angleDeg) < 1 ? 2 : 1)}°`;
+}
+
+/** "37%". Only none and all of something read as 0% and 100%. */
+export function formatShare(share: number): string {
+  if (share > 0 && share < 0.0005) return '<0.1%';
+  if (share < 1 && share > 0.9995) return '>99.9%';
+  return `${rounded(100 * share, share < 0.095 || share > 0.85 ? 1 : 0)}%`;
 }

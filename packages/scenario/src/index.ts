@@ -3,16 +3,7 @@ export { buildTerminal, slantRadOf } from './antennas/terminal.js';
 export { integer, isSection, quantity, real, shown, suggestion, type Section } from './document/fields.js';
 export { parseWith, valueAt } from './document/issues.js';
 export { SCENARIO_LIMITS } from './document/limits.js';
-export {
-  atKey,
-  copySection,
-  formatPath,
-  KeyError,
-  placeOf,
-  printable,
-  put,
-  type KeyPath,
-} from './document/places.js';
+export { atKey, copySection, formatPath, KeyError, placeOf, put, type KeyPath } from './document/places.js';
 export { readText } from './document/read-text.js';
 export { isPresetName, PRESET_NAMES, presetText } from './presets/presets.js';
 export type { ScenarioAssets } from './resolve/assets.js';

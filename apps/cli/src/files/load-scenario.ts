@@ -1,6 +1,6 @@
 import { readFileSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
-import { decodeText, InputError } from '@hornscan/core';
+import { decodeText, InputError, printable } from '@hornscan/core';
 import { RECIPE_PRESETS } from '@hornscan/dataset';
 import { MESH_LIMITS, readMesh } from '@hornscan/formats/meshes';
 import { readPattern } from '@hornscan/formats/patterns';
@@ -9,7 +9,6 @@ import {
   parseScenario,
   PRESET_NAMES,
   presetScenario,
-  printable,
   SCENARIO_LIMITS,
   suggestion,
   type Scenario,

@@ -1,13 +1,3 @@
-export function concatBytes(parts: readonly Uint8Array[]): Uint8Array {
-  const joined = new Uint8Array(parts.reduce((sum, part) => sum + part.length, 0));
-  let offset = 0;
-  for (const part of parts) {
-    joined.set(part, offset);
-    offset += part.length;
-  }
-  return joined;
-}
-
 export const utf8 = (text: string): Uint8Array => new TextEncoder().encode(text);
 
 export const viewOf = (bytes: Uint8Array): DataView =>

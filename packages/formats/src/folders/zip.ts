@@ -1,8 +1,7 @@
-import { decodeText, InputError } from '@hornscan/core';
+import { crc32, decodeText, InputError } from '@hornscan/core';
 import { inflateSync } from 'fflate';
 import { damaged } from '../arrays/variable.js';
 import { hasSignature, viewOf } from '../binary/bytes.js';
-import { crc32 } from '../binary/checksums.js';
 import { checkBytes, checkCount, FILE_LIMITS } from '../input/limits.js';
 
 /** Its name is only ever shown and matched: nothing is unpacked to a disk. */

@@ -1,7 +1,7 @@
-import type { Columns, Recording } from '@hornscan/core';
+import { concatBytes, type Columns, type Recording } from '@hornscan/core';
 import { nativeLayout, type StoredArray } from '../arrays/native.js';
 import { gather, stridesOf, wholeSpans } from '../arrays/variable.js';
-import { bytesOf, concatBytes, utf8 } from '../binary/bytes.js';
+import { bytesOf, utf8 } from '../binary/bytes.js';
 import { CLASS, COMPLEX_FLAG, DATA, HEADER_BYTES } from './elements.js';
 
 /** The pieces of an element, joined only once for the whole file. */

@@ -1,8 +1,8 @@
-import type { Recording } from '@hornscan/core';
+import { concatBytes, type Recording } from '@hornscan/core';
 import { zipSync, type Zippable } from 'fflate';
 import { interleave } from '../arrays/binary.js';
 import { nativeLayout, type StoredArray } from '../arrays/native.js';
-import { bytesOf, concatBytes, utf8 } from '../binary/bytes.js';
+import { bytesOf, utf8 } from '../binary/bytes.js';
 import { NPY_SIGNATURE } from './read.js';
 
 /** A fixed date makes equal data give equal bytes. */

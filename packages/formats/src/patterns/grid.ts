@@ -1,16 +1,8 @@
-import { InputError, modulo } from '@hornscan/core';
+import { ascending, InputError, modulo } from '@hornscan/core';
 import { looksNumeric, parseDecimal, quoted } from '../text/number.js';
 import type { TextTable } from '../text/table.js';
 import { degreesOf, gainsDbOf, numbersOf, readingsOf, roleOf, type Column } from './columns.js';
-import {
-  ascending,
-  cutOf,
-  record,
-  tidyDeg,
-  type GridTable,
-  type PatternTable,
-  type Reading,
-} from './table.js';
+import { cutOf, record, tidyDeg, type GridTable, type PatternTable, type Reading } from './table.js';
 
 /** A grid that is coarser in azimuth is only a few cuts. */
 const WIDEST_STEP_DEG = 45;

@@ -40,8 +40,6 @@ export function record(readings: Map<number, Reading>, angleDeg: number, reading
 /** Removes the noise of a conversion from radians, and the sign of zero. */
 export const tidyDeg = (angleDeg: number): number => Math.round(angleDeg * 1e6) / 1e6 + 0;
 
-export const ascending = (angles: Iterable<number>): number[] => [...new Set(angles)].sort((a, b) => a - b);
-
 export function cutOf(
   points: Iterable<readonly [angleDeg: number, reading: Reading]>,
   plane: string,

@@ -1,10 +1,9 @@
-import { InputError, isProfileScan, type Recording, type Scan } from '@hornscan/core';
+import { concatBytes, InputError, isProfileScan, type Recording, type Scan } from '@hornscan/core';
 import { zipSync } from 'fflate';
-import { concatBytes, utf8 } from '../binary/bytes.js';
+import { utf8 } from '../binary/bytes.js';
 import { writeHdf5 } from '../hdf5/write.js';
 import { extensionOf } from '../input/input.js';
 import { writeMat } from '../mat/write.js';
-
 import { writeNpz, ZIP_OPTIONS } from '../numpy/write.js';
 import { scanTableText } from '../tables/write.js';
 import { MANIFEST_NAME, manifestText, touchstoneNames, touchstoneText } from '../touchstone/write.js';

@@ -1,5 +1,6 @@
+import { concatBytes } from '@hornscan/core';
 import { zlibSync } from 'fflate';
-import { bytesOf, concatBytes, viewOf } from '../binary/bytes.js';
+import { bytesOf, viewOf } from '../binary/bytes.js';
 
 /** The same MAT file as version 7 stores it: each variable in a zlib stream. */
 export function compressMat(bytes: Uint8Array) {

@@ -1,5 +1,6 @@
+import { concatBytes } from '@hornscan/core';
 import { zipSync } from 'fflate';
-import { bytesOf, concatBytes, utf8 } from '../binary/bytes.js';
+import { bytesOf, utf8 } from '../binary/bytes.js';
 
 /** An NPY file, spelled out from NumPy's description of the format. Complex values are [re, im] pairs. */
 export function npy(shape: number[], values: (number | number[])[]) {

@@ -1,4 +1,4 @@
-import { InputError } from '@hornscan/core';
+import { InputError, printable } from '@hornscan/core';
 
 export type KeyPath = readonly PropertyKey[];
 
@@ -31,12 +31,6 @@ export function copySection(section: Record<string, unknown>, without: readonly 
     if (!without.includes(key)) put(copy, key, value, placeOf(section, key));
   }
   return copy;
-}
-
-/** Text from a file, with the characters that would steer a terminal spelt out. */
-export function printable(text: string): string {
-  const spell = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-  return text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, spell);
 }
 
 /** "scene.objects[2].box" */
