@@ -1,5 +1,5 @@
 import { createLink, hornAntenna, tracePaths, type TraceOptions } from '@hornscan/channel';
-import { powerToDb, rounded, toRadians } from '@hornscan/core';
+import { powerToDb, rounded, sum, toRadians } from '@hornscan/core';
 import { buildScene, PRESET_NAMES, presetScenario } from '@hornscan/scenario';
 import type { BenchRow } from './harness.js';
 
@@ -20,9 +20,7 @@ function scanPowers(preset: string, settings: Partial<TraceOptions> = {}): numbe
   });
   const horn = { antenna: hornAntenna({ frequencyHz: CENTRE_HZ, gainDb: 25 }), slantRad: 0 };
   const link = createLink(paths, { tx: horn, rx: horn, rotate: 'tx', centreFrequencyHz: CENTRE_HZ });
-  return Array.from({ length: 72 }, (_, step) =>
-    link.pathPowers(toRadians(5 * step)).reduce((sum, power) => sum + power, 0),
-  );
+  return Array.from({ length: 72 }, (_, step) => sum(link.pathPowers(toRadians(5 * step))));
 }
 
 /** What the default cutoff and the default tiles cost, in the worst direction of any preset. */

@@ -2,6 +2,7 @@
 import { readFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { sum } from '@hornscan/core';
 import type { Page } from 'playwright-core';
 import { DESKTOP, placeOf, settled, startLab } from '../checks/lab.js';
 import { formatSeconds, reportRows, secondsOf } from './harness.js';
@@ -74,7 +75,7 @@ try {
     await settled(page);
   });
   const gzipped = (files: readonly string[]): number =>
-    files.reduce((sum, file) => sum + gzipSync(readFileSync(join(lab.folder, file))).length, 0);
+    sum(files.map((file) => gzipSync(readFileSync(join(lab.folder, file))).length));
   const firstViewBytes = gzipped([...fetched]);
   const allBytes = gzipped(readdirSync(join(lab.folder, 'assets')).map((file) => join('assets', file)));
 

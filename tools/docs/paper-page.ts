@@ -2,7 +2,7 @@
 import { analyze, type Analysis, type AnalysisSettings } from '@hornscan/analysis';
 import { groundTruth, scanScenario } from '@hornscan/campaign';
 import { antennaGainDb } from '@hornscan/channel';
-import { formatFrequency, powerToDb, toRadians } from '@hornscan/core';
+import { bandCentreHz, formatFrequency, powerToDb, toRadians } from '@hornscan/core';
 import { noisePowerPerPoint, type Impairments } from '@hornscan/instruments';
 import { scanAzimuthsDeg } from '@hornscan/scenario';
 import { markdownTable, writeDocsPage } from './markdown.js';
@@ -26,7 +26,7 @@ const analysed = (settings: Partial<AnalysisSettings> = {}): Analysis[] =>
 const analyses = analysed();
 const noiseDb = (chosen: Impairments): string => shown(powerToDb(noisePowerPerPoint(sweep, chosen)), ' dB');
 const hornGainDb = (angleDeg: number): number =>
-  antennaGainDb(traced.turningAntenna, toRadians(angleDeg), 0, (sweep.start + sweep.stop) / 2);
+  antennaGainDb(traced.turningAntenna, toRadians(angleDeg), 0, bandCentreHz(sweep));
 
 function setUpTable(): string {
   const azimuthDeg = scanAzimuthsDeg(traced.scenario);

@@ -10,11 +10,10 @@ export {
   type PathRecord,
 } from './tracing/path-list.js';
 export type { Ray } from './tracing/rays.js';
-export { farFieldDistanceM } from './tracing/set-up-warnings.js';
+export { farFieldDistanceM, latestArrivalS, pointsAgainstAliasing } from './tracing/set-up-warnings.js';
 export { tileAngleRad, traceScenario, type ScenePaths } from './tracing/trace.js';
 export { createTracedScenario, withAntennas, type TracedScenario } from './tracing/traced-scenario.js';
 export { groundTruth, type Truth } from './truth/ground-truth.js';
 export { SAMPLES_PER_CELL } from './truth/pulse.js';
 export { TrueChannel } from './truth/true-channel.js';
-export { rmsSpread } from './truth/true-parameters.js';
 export { haveSameTruth, truthColumns, truthFromColumns } from './truth/truth-columns.js';

@@ -1,4 +1,4 @@
-import type { Columns } from '@hornscan/core';
+import { mean, type Columns } from '@hornscan/core';
 import type { SampleFailure, SampleSummary } from './samples/summary.js';
 
 type Cell = number | string | null | undefined;
@@ -51,5 +51,5 @@ function asrRmseDeg({ trueAsrDeg, estimatedAsrDeg }: SampleSummary): number | nu
     const estimatedDeg = estimatedAsrDeg[run];
     return trueDeg === null || estimatedDeg === null ? [] : [(estimatedDeg - trueDeg) ** 2];
   });
-  return squares.length > 0 ? Math.sqrt(squares.reduce((a, b) => a + b) / squares.length) : null;
+  return squares.length > 0 ? Math.sqrt(mean(squares)) : null;
 }

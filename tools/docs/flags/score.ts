@@ -1,6 +1,6 @@
 import { analyze, type Analysis } from '@hornscan/analysis';
 import { scanScenario, type TracedScenario } from '@hornscan/campaign';
-import { powerToDb, taperWeights } from '@hornscan/core';
+import { noiseGainPerBin, powerToDb } from '@hornscan/core';
 import { noisePowerPerPoint, type Impairments } from '@hornscan/instruments';
 
 /** One ASR of a noisy scan: its flags, and what the same scan shows without the receiver's noise. */
@@ -36,11 +36,8 @@ export async function judgeRuns(
 
 function compare(noisy: Analysis, clean: Analysis, noisePerPoint: number): JudgedRun[] {
   const { points } = noisy.scan;
-  const taperEnergy = taperWeights(noisy.settings.taper, points).reduce(
-    (sum, weight) => sum + weight ** 2,
-    0,
-  );
-  const outageLevelDb = powerToDb((noisePerPoint * taperEnergy) / points ** 2) + noisy.settings.outageDb;
+  const outageLevelDb =
+    powerToDb(noisePerPoint * noiseGainPerBin(noisy.settings.taper, points)) + noisy.settings.outageDb;
   const inOutage = clean.peakPowerDb.map((peakDb) => (peakDb ?? -Infinity) < outageLevelDb);
   const count = inOutage.length;
   const stepsOf = (asrDeg: number | null): number => Math.round(((asrDeg ?? 0) * count) / 360);

@@ -1,5 +1,5 @@
 import type { Analysis, DirectionType, Series } from '@hornscan/analysis';
-import { rounded } from '@hornscan/core';
+import { mean, rounded } from '@hornscan/core';
 import { FIT_TARGETS, medianOver, paperType, typeShare } from './trials.js';
 
 /** One of the paper's results beside ours. */
@@ -58,7 +58,7 @@ function meanIn(
 ): number {
   return medianOver(analyses, (analysis) => {
     const values = within(analysis, analysis[key], type);
-    return values.reduce((sum, value) => sum + value, 0) / values.length;
+    return mean(values);
   });
 }
 

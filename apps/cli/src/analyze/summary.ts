@@ -1,5 +1,5 @@
 import type { Analysis, DirectionType, Series } from '@hornscan/analysis';
-import { countOf, formatFrequency, rounded } from '@hornscan/core';
+import { countOf, formatFrequency, median, rounded } from '@hornscan/core';
 import { formatTable } from '../terminal/table.js';
 
 const TYPE_NAMES: Readonly<Record<DirectionType, string>> = { 1: '1 LOS', 2: '2 outage', 3: '3 NLOS' };
@@ -80,16 +80,16 @@ function typeTable(analysis: Analysis): string[] {
     .filter((type) => analysis.type.includes(type))
     .map((type) => {
       const ofType = (_: unknown, index: number): boolean => analysis.type[index] === type;
-      const median = (series: Series, unit: string): string => {
-        const values = present(series.filter(ofType));
-        return values.length > 0 ? `${medianOf(values).toFixed(1)} ${unit}` : '-';
+      const typical = (series: Series, unit: string): string => {
+        const value = median(series.filter(ofType));
+        return value === null ? '-' : `${value.toFixed(1)} ${unit}`;
       };
       const bound = analysis.censoredKFactor.filter(ofType).includes(true) ? '≥ ' : '';
       return [
         TYPE_NAMES[type],
-        median(analysis.powerDb, 'dB'),
-        median(analysis.rmsDelaySpreadNs, 'ns'),
-        bound + median(analysis.kFactorDb, 'dB'),
+        typical(analysis.powerDb, 'dB'),
+        typical(analysis.rmsDelaySpreadNs, 'ns'),
+        bound + typical(analysis.kFactorDb, 'dB'),
         sectorsInWords(analysis, type),
       ];
     });
@@ -113,10 +113,6 @@ function sectorsInWords({ sectors }: Analysis, type: DirectionType): string {
 /** The values that there are, in rising order. */
 function present(series: Series): number[] {
   return series.filter((value) => value !== null).sort((a, b) => a - b);
-}
-
-function medianOf(rising: readonly number[]): number {
-  return (rising[(rising.length - 1) >> 1] + rising[rising.length >> 1]) / 2;
 }
 
 function spanOf(rising: readonly number[], format: (value: number) => string): string {

@@ -6,12 +6,20 @@ import {
   traceScenario,
   type PathRecord,
 } from '@hornscan/campaign';
-import { countOf, dbToPower, formatFrequency, InputError, powerToDb } from '@hornscan/core';
+import {
+  bandCentreHz,
+  countOf,
+  dbToPower,
+  formatFrequency,
+  InputError,
+  powerToDb,
+  sum,
+} from '@hornscan/core';
 import type { Scenario } from '@hornscan/scenario';
 import type { Command } from 'commander';
 import { writeFileAtomically } from '../files/atomic-write.js';
-import { saveColumns } from '../files/save.js';
 import { loadScenario, SCENARIO_HELP } from '../files/load-scenario.js';
+import { saveColumns } from '../files/save.js';
 import { integerIn } from '../options/parsers.js';
 import { printJson, printLines, printWarnings } from '../terminal/output.js';
 import { withProgress } from '../terminal/progress.js';
@@ -58,7 +66,7 @@ async function trace(argument: string, { output, limit, json }: TraceOptions): P
   const strongest = all.toSorted((a, b) => Number(b.gainDb > a.gainDb) - Number(b.gainDb < a.gainDb));
   const kept = new Set(strongest.slice(0, limit));
   const document = {
-    frequencyHz: centreHz(scenario),
+    frequencyHz: bandCentreHz(scenario.sweep),
     count: all.length,
     paths: all.filter((path) => kept.has(path)),
     warnings,
@@ -78,7 +86,6 @@ async function trace(argument: string, { output, limit, json }: TraceOptions): P
     ]);
 }
 
-const centreHz = ({ sweep }: Scenario) => (sweep.start + sweep.stop) / 2;
 const isCsv = (path: string) => extname(path).toLowerCase() === '.csv';
 
 function checkOutput(output: string, argument: string): void {
@@ -105,10 +112,10 @@ function summary(paths: readonly PathRecord[], scenario: Scenario): string[] {
     const count = kinds.filter((other) => other === kind).length;
     return count > 0 ? [`${count.toLocaleString('en-US')} ${words}`] : [];
   });
-  const totalDb = powerToDb(paths.reduce((sum, { gainDb }) => sum + dbToPower(gainDb), 0));
+  const totalDb = powerToDb(sum(paths.map(({ gainDb }) => dbToPower(gainDb))));
   return [
     `${countOf(paths.length, 'path')}: ${counts.join(', ')}.`,
-    `Their powers add up to ${fixed(totalDb, 1)} dB at ${formatFrequency(centreHz(scenario))}, without antenna gains.`,
+    `Their powers add up to ${fixed(totalDb, 1)} dB at ${formatFrequency(bandCentreHz(scenario.sweep))}, without antenna gains.`,
   ];
 }
 

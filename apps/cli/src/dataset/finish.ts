@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
+import { sum } from '@hornscan/core';
 import {
   DatasetTally,
   drawSample,
@@ -67,7 +68,7 @@ export async function finishDataset(
 
   await writeFileAtomically(join(folder, INDEX), indexText());
   const { statistics } = tally;
-  const bytes = files.reduce((sum, file) => sum + file.bytes, 0);
+  const bytes = sum(files.map((file) => file.bytes));
   const rooms = [...examples.values()].map(({ index, link }) => ({
     index,
     los: link.los,

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync } from 'node:fs';
-import { countOf, InputError } from '@hornscan/core';
+import { clamp, countOf, InputError } from '@hornscan/core';
 import { probeRecipe, type BulkyPart, type DrawnSample, type Recipe } from '@hornscan/dataset';
 import type { Precision } from '@hornscan/formats';
 import { scanAzimuthsDeg } from '@hornscan/scenario';
@@ -46,7 +46,7 @@ function samplesThatFit(probes: readonly DrawnSample[]): number {
   const values = Math.max(
     ...probes.map(({ scenario }) => scanAzimuthsDeg(scenario).length * scenario.sweep.points),
   );
-  return Math.max(1, Math.min(MOST_SAMPLES_PER_SHARD, Math.floor(MOST_VALUES_PER_SHARD / values)));
+  return clamp(Math.floor(MOST_VALUES_PER_SHARD / values), 1, MOST_SAMPLES_PER_SHARD);
 }
 
 /** Refuses a folder that holds anything but this dataset, or a start on it. */

@@ -1,11 +1,9 @@
 import { ITU_MATERIAL_NAMES } from '@hornscan/channel';
-import { formatFrequency, rounded } from '@hornscan/core';
+import { bandCentreHz, bandSpanHz, formatFrequency, rounded } from '@hornscan/core';
 import { formatNumber } from '@hornscan/figures';
 import type { Scenario } from '@hornscan/scenario';
 import type { Room } from '../engine/results.js';
 import {
-  bandwidthHz,
-  centreHz,
   setAntenna,
   setBand,
   setBeamwidth,
@@ -147,11 +145,19 @@ export const CONTROLS = {
     ({ scan }) => END_NAMES[scan.rotate],
     (end) => setIn('scan', { rotate: end === 'Tx' ? 'tx' : 'rx' }),
   ),
-  frequency: slider('Frequency', [6e9, 15e9, 28e9, 39e9, 60e9, 73e9, 94e9], formatFrequency, centreHz, (hz) =>
-    setBand({ centreHz: hz }),
+  frequency: slider(
+    'Frequency',
+    [6e9, 15e9, 28e9, 39e9, 60e9, 73e9, 94e9],
+    formatFrequency,
+    ({ sweep }) => bandCentreHz(sweep),
+    (hz) => setBand({ centreHz: hz }),
   ),
-  bandwidth: slider('Bandwidth', [1e8, 2.5e8, 5e8, 1e9, 2e9, 4e9, 8e9], formatFrequency, bandwidthHz, (hz) =>
-    setBand({ widthHz: hz }),
+  bandwidth: slider(
+    'Bandwidth',
+    [1e8, 2.5e8, 5e8, 1e9, 2e9, 4e9, 8e9],
+    formatFrequency,
+    ({ sweep }) => bandSpanHz(sweep),
+    (hz) => setBand({ widthHz: hz }),
   ),
   points: slider(
     'Points',

@@ -1,5 +1,6 @@
 /** The changes that controls and lessons make to a scenario. The engine checks the result. */
 import { ITU_MATERIAL_NAMES, ituMaterial, type ItuMaterialName } from '@hornscan/channel';
+import { bandCentreHz, bandSpanHz } from '@hornscan/core';
 import { DEFAULT_IMPAIRMENTS, NO_IMPAIRMENTS, type Impairments } from '@hornscan/instruments';
 import type { Scenario } from '@hornscan/scenario';
 
@@ -16,14 +17,11 @@ export function inTurn(...edits: readonly Edit[]): Edit {
   return (scenario) => edits.reduce((edited, edit) => edit(edited), scenario);
 }
 
-export const centreHz = ({ sweep }: Scenario): number => (sweep.start + sweep.stop) / 2;
-export const bandwidthHz = ({ sweep }: Scenario): number => sweep.stop - sweep.start;
-
 export function setBand(band: { centreHz?: number; widthHz?: number }): Edit {
   return (scenario) => {
     const [middleHz, halfHz] = [
-      band.centreHz ?? centreHz(scenario),
-      (band.widthHz ?? bandwidthHz(scenario)) / 2,
+      band.centreHz ?? bandCentreHz(scenario.sweep),
+      (band.widthHz ?? bandSpanHz(scenario.sweep)) / 2,
     ];
     return withStandIns(setIn('sweep', { start: middleHz - halfHz, stop: middleHz + halfHz })(scenario));
   };

@@ -1,8 +1,16 @@
 import type { TracedScenario } from '@hornscan/campaign';
 import { antennaGainDb, bearingsOf, fieldsToward, type Antenna } from '@hornscan/channel';
-import { azimuthRadOf, elevationRadOf, powerToDb, subtract, toRadians, type Vec3 } from '@hornscan/core';
+import {
+  azimuthRadOf,
+  bandCentreHz,
+  elevationRadOf,
+  powerToDb,
+  subtract,
+  toRadians,
+  type Vec3,
+} from '@hornscan/core';
 import { buildTerminal } from '@hornscan/scenario';
-import { centreHz, type End } from '../controls/edits.js';
+import type { End } from '../controls/edits.js';
 
 /** Re and im on θ̂, then on φ̂. Its squared length is the gain. */
 export type Field = Float64Array;
@@ -14,10 +22,10 @@ export function fieldsAt(
   { scenario, turningAntenna }: TracedScenario,
   end: End,
 ): (directions: readonly Vec3[], scanAzimuthDeg: number) => Field[] {
-  const terminal = buildTerminal(scenario[end], centreHz(scenario));
+  const terminal = buildTerminal(scenario[end], bandCentreHz(scenario.sweep));
   const turns = scenario.scan.rotate === end;
   const antenna = turns ? turningAntenna : terminal.antenna;
-  const pattern = antenna.pattern(Float64Array.of(centreHz(scenario)));
+  const pattern = antenna.pattern(Float64Array.of(bandCentreHz(scenario.sweep)));
   const toward = subtract(scenario[end === 'tx' ? 'rx' : 'tx'].position, scenario[end].position);
   return (directions, scanAzimuthDeg) => {
     const mounting = {

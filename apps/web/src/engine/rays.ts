@@ -1,7 +1,6 @@
 import type { TracedScenario } from '@hornscan/campaign';
 import type { Interaction } from '@hornscan/channel';
-import { modulo, powerToDb, SPEED_OF_LIGHT_M_PER_S, toRadians, vectorAt } from '@hornscan/core';
-import { bandwidthHz } from '../controls/edits.js';
+import { delayRangeS, modulo, powerToDb, SPEED_OF_LIGHT_M_PER_S, toRadians, vectorAt } from '@hornscan/core';
 import { fieldsAt } from './antennas.js';
 import type { LabRay } from './results.js';
 import { storyOf } from './story.js';
@@ -33,7 +32,7 @@ function strongest(candidates: readonly number[], powers: Float64Array, count: n
 export function labRays(traced: TracedScenario, azimuthsDeg: readonly number[]): LabRay[][] {
   const { scenario, paths, link } = traced;
   const [txFieldsAt, rxFieldsAt] = [fieldsAt(traced, 'tx'), fieldsAt(traced, 'rx')];
-  const rangeNs = (1e9 * (scenario.sweep.points - 1)) / bandwidthHz(scenario);
+  const rangeNs = 1e9 * delayRangeS(scenario.sweep);
   const interactions = Array.from({ length: paths.count }, (_, path) => paths.interactions(path));
   const kinds = Object.entries(QUOTAS).map(([kind, quota]) => ({
     quota,

@@ -9,29 +9,32 @@ import {
   createTracedScenario,
   groundTruth,
   scanScenario,
-  withAntennas,
   tileAngleRad,
   traceScenario,
   TrueChannel,
-  type TracedScenario,
+  withAntennas,
   type ScenePaths,
+  type TracedScenario,
   type Truth,
 } from '@hornscan/campaign';
-import { atPlace, linspace, toDegrees, type ProfileScan, type Scan } from '@hornscan/core';
+import {
+  atPlace,
+  bandCentreHz,
+  linspace,
+  recentResults,
+  toDegrees,
+  type ProfileScan,
+  type Scan,
+} from '@hornscan/core';
 import { floorPlan, resolveScenario, scanAzimuthsDeg, type Scenario } from '@hornscan/scenario';
-import { centreHz } from '../controls/edits.js';
 import { beamwidthDeg, turningPatternDbi } from './antennas.js';
 import { labRays } from './rays.js';
 import type { GroundTruth, MeasuredData, Measurement, Preview, Room } from './results.js';
 
 /** Keeps one result, for as long as the part of the scenario that it depends on stays the same. */
 function keepingLast<T>(): (dependsOn: unknown, make: () => T) => T {
-  let last: { key: string; value: T } | undefined;
-  return (dependsOn, make) => {
-    const key = JSON.stringify(dependsOn);
-    if (last?.key !== key) last = { key, value: make() };
-    return last.value;
-  };
+  const recent = recentResults<T>(1);
+  return (dependsOn, make) => recent(JSON.stringify(dependsOn), make);
 }
 
 const keptTrace = keepingLast<ScenePaths>();
@@ -86,7 +89,7 @@ function roomOf(traced: TracedScenario): Room {
     surfaces: scene.objects.map(({ name, trianglesM }) => ({ name, trianglesM })),
     zeroAzimuthDeg: toDegrees(link.zeroAzimuthRad),
     patternDbi: turningPatternDbi(traced),
-    beamwidthDeg: beamwidthDeg(turningAntenna, centreHz(scenario)),
+    beamwidthDeg: beamwidthDeg(turningAntenna, bandCentreHz(scenario.sweep)),
   };
 }
 

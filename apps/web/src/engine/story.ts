@@ -1,6 +1,6 @@
 import type { Ray, TracedScenario } from '@hornscan/campaign';
 import { pathLosses, type Interaction } from '@hornscan/channel';
-import { centreHz } from '../controls/edits.js';
+import { bandCentreHz } from '@hornscan/core';
 import { gainDbiOf, type Field } from './antennas.js';
 import type { StoryLine } from './results.js';
 
@@ -25,7 +25,7 @@ export function storyOf(
   txField: Field,
   rxField: Field,
 ): StoryLine[] {
-  const losses = pathLosses(paths, ray.path, centreHz(scenario), txField);
+  const losses = pathLosses(paths, ray.path, bandCentreHz(scenario.sweep), txField);
   const [txDbi, rxDbi] = [gainDbiOf(txField), gainDbiOf(rxField)];
   const mismatchDb = ray.powerDb - (txDbi - losses.totalDb + rxDbi);
   const lines: StoryLine[] = [

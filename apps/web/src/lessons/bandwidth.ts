@@ -1,7 +1,7 @@
-import { formatFrequency, SPEED_OF_LIGHT_M_PER_S } from '@hornscan/core';
-import { bandwidthHz, setBand, setIn } from '../controls/edits.js';
+import { bandSpanHz, formatFrequency, SPEED_OF_LIGHT_M_PER_S } from '@hornscan/core';
+import { setBand, setIn } from '../controls/edits.js';
 import { live, metres, ns, type Lesson } from './lesson.js';
-import { ISOTROPIC, QUIET, ONE_REFLECTION, wall } from './scenes.js';
+import { ISOTROPIC, ONE_REFLECTION, QUIET, wall } from './scenes.js';
 
 /** The side wall's echo is 0.6 m longer than the line of sight, and nearly in phase with it at 60 GHz. */
 const SIDE_WALL_Y_M = -1.1375;
@@ -43,9 +43,9 @@ export const bandwidth: Lesson = {
   explain({ room, analysis, rays }) {
     const { delayResolutionNs, delayRangeNs } = analysis.scan;
     const latest = rays.toSorted((a, b) => a.delayNs - b.delayNs).at(-1);
-    const stepHz = bandwidthHz(room.scenario) / (room.scenario.sweep.points - 1);
+    const stepHz = bandSpanHz(room.scenario.sweep) / (room.scenario.sweep.points - 1);
     return [
-      live`The bandwidth sets the resolution: 1 / ${formatFrequency(bandwidthHz(room.scenario))} is ${ns(delayResolutionNs, 2)}, or ${metres(1e-9 * delayResolutionNs * SPEED_OF_LIGHT_M_PER_S, 2)} of path. The taper widens each peak, so two paths must lie about twice that far apart to show as two.`,
+      live`The bandwidth sets the resolution: 1 / ${formatFrequency(bandSpanHz(room.scenario.sweep))} is ${ns(delayResolutionNs, 2)}, or ${metres(1e-9 * delayResolutionNs * SPEED_OF_LIGHT_M_PER_S, 2)} of path. The taper widens each peak, so two paths must lie about twice that far apart to show as two.`,
       live`The step between points sets the range: 1 / ${formatFrequency(stepHz)} is ${ns(delayRangeNs)}. A longer delay turns the phase by more than a full cycle from point to point, so it looks like a shorter one.`,
       latest && latest.delayNs >= delayRangeNs
         ? live`The latest path takes ${ns(latest.delayNs)}, so it aliases: it shows at ${ns(latest.peakDelayNs)}.`

@@ -1,6 +1,6 @@
-import { formatFrequency, SPEED_OF_LIGHT_M_PER_S } from '@hornscan/core';
+import { bandCentreHz, formatFrequency, SPEED_OF_LIGHT_M_PER_S } from '@hornscan/core';
 import { formatNumber } from '@hornscan/figures';
-import { centreHz, inTurn, setAntenna, setBand } from '../controls/edits.js';
+import { inTurn, setAntenna, setBand } from '../controls/edits.js';
 import { dB, directRay, gainDbOf, live, marginDb, metres, type Lesson } from './lesson.js';
 import { ISOTROPIC, NOISE_ONLY, ONE_REFLECTION } from './scenes.js';
 
@@ -30,7 +30,7 @@ export const gain: Lesson = {
   explain(reading) {
     const ray = directRay(reading);
     if (!ray) return [live`Something blocks the line of sight. Move it away.`];
-    const frequencyHz = centreHz(reading.room.scenario);
+    const frequencyHz = bandCentreHz(reading.room.scenario.sweep);
     const wavelength = `${formatNumber((1000 * SPEED_OF_LIGHT_M_PER_S) / frequencyHz)} mm`;
     return [
       live`An antenna without gain collects from an area of λ²/4π, so a tenth of the wavelength catches a hundredth of the power. At ${formatFrequency(frequencyHz)}, λ is ${wavelength}, and ${metres(ray.lengthM)} costs ${dB(-gainDbOf(ray, 'spreading'))}. The air takes only ${dB(-gainDbOf(ray, 'air'))}.`,

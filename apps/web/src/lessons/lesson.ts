@@ -1,5 +1,6 @@
 import type { Analysis } from '@hornscan/analysis';
 import type { Truth } from '@hornscan/campaign';
+import { sum } from '@hornscan/core';
 import { formatNumber, type DelayWindow } from '@hornscan/figures';
 import type { ControlName } from '../controls/catalogue.js';
 import type { Edit } from '../controls/edits.js';
@@ -84,5 +85,5 @@ export function reflectedRays({ rays }: Reading): LabRay[] {
 
 /** The sum of one kind of line in a ray's story. */
 export function gainDbOf(ray: LabRay, kind: LabRay['story'][number]['kind']): number {
-  return ray.story.reduce((sumDb, line) => sumDb + (line.kind === kind ? line.gainDb : 0), 0);
+  return sum(ray.story.filter((line) => line.kind === kind).map((line) => line.gainDb));
 }

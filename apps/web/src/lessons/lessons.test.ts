@@ -1,5 +1,5 @@
 /** Each lesson's answer, and each figure in its fixed text, against the engine. Expected values come from theory. */
-import { medianOf } from '@hornscan/figures';
+import { median } from '@hornscan/core';
 import { expect, test } from 'vitest';
 import { setBeamwidth, setIn } from '../controls/edits.js';
 import { readingOf, workThrough } from '../testing/bench.js';
@@ -116,9 +116,9 @@ test('noise: it cuts a real ASR short, and with a wide window it makes false one
   expect(quiet.labTimeS).toEqual(near(2700, 900));
   expect(noisy.truth.asrForwardDeg).toEqual(quiet.truth.asrForwardDeg);
   expect(asrDeg(noisy)).toBeLessThan(asrDeg(quiet) / 2);
-  expect(medianOf(noisy.analysis.noiseFloorDb) - medianOf(quiet.analysis.noiseFloorDb)).toEqual(near(40, 1));
+  expect(median(noisy.analysis.noiseFloorDb) - median(quiet.analysis.noiseFloorDb)).toEqual(near(40, 1));
   const falseAsrDeg = ({ analysis }) =>
-    medianOf(analysis.asrForwardDeg.filter((_, index) => analysis.type[index] === 2));
+    median(analysis.asrForwardDeg.filter((_, index) => analysis.type[index] === 2));
   expect(typeOf(averaged)).toBe(2);
   expect(falseAsrDeg(averaged)).toBeGreaterThanOrEqual(3 * falseAsrDeg(noisy));
 });

@@ -1,5 +1,5 @@
-import { countOf, formatFrequency } from '@hornscan/core';
-import { formatAngle, medianOf } from '@hornscan/figures';
+import { countOf, formatFrequency, median } from '@hornscan/core';
+import { formatAngle } from '@hornscan/figures';
 import { inTurn, setIn } from '../controls/edits.js';
 import { dB, degrees, live, type Lesson } from './lesson.js';
 import { EMPTY_ROOM } from './scenes.js';
@@ -31,11 +31,11 @@ export const noise: Lesson = {
     const inOutageDeg = asrForwardDeg.filter((_, index) => type[index] === 2);
     const trueAsr = truth ? degrees(truth.asrForwardDeg[at]) : '…';
     return [
-      live`Each tenfold IF bandwidth lifts the noise by 10 dB. At ${formatFrequency(room.scenario.sweep.ifBandwidth)} the floor is ${dB(medianOf(analysis.noiseFloorDb))}. As the horn turns away, the path sinks toward that floor, and the profile changes although the channel does not.`,
+      live`Each tenfold IF bandwidth lifts the noise by 10 dB. At ${formatFrequency(room.scenario.sweep.ifBandwidth)} the floor is ${dB(median(analysis.noiseFloorDb))}. As the horn turns away, the path sinks toward that floor, and the profile changes although the channel does not.`,
       live`From ${formatAngle(azimuthDeg[at])}, the estimate is ${formatAngle(asrForwardDeg[at], censoredForward[at])} and the truth is ${trueAsr}. A measured ASR tells of the sounder as much as of the room.`,
       live`Noise also makes ASRs, since averaged noise is flat, and all flat profiles are alike. Such ASRs are drawn as crosses: do not trust them.`,
       inOutageDeg.length > 0
-        ? live`With a window of ${String(settings.window)}, the median ASR of the ${countOf(inOutageDeg.length, 'direction')} in outage is ${degrees(medianOf(inOutageDeg))}.`
+        ? live`With a window of ${String(settings.window)}, the median ASR of the ${countOf(inOutageDeg.length, 'direction')} in outage is ${degrees(median(inOutageDeg))}.`
         : live`No direction is in outage now.`,
     ];
   },

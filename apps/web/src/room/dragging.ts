@@ -1,4 +1,5 @@
 /** Moves things by pointer or keyboard: specular rays at once, and everything else when the move ends. */
+import { clamp } from '@hornscan/core';
 import { extentOf, planDomains, type Point } from '@hornscan/figures';
 import type { Scenario } from '@hornscan/scenario';
 import { computed, signal } from '@preact/signals';
@@ -36,7 +37,7 @@ function allowedMove({ outlineM }: Thing, wantedM: Point): Point {
   const [dxM, dyM] = wantedM.map((byM, axis) => {
     const [lowM, highM] = planArea.value?.[axis] ?? [-Infinity, Infinity];
     const [leastM, mostM] = extentOf(outlineM.map((pointM) => pointM[axis])) ?? [0, 0];
-    return GRID_M * Math.round(Math.max(lowM - leastM, Math.min(highM - mostM, byM)) / GRID_M);
+    return GRID_M * Math.round(clamp(byM, lowM - leastM, highM - mostM) / GRID_M);
   });
   return [dxM, dyM];
 }

@@ -1,4 +1,4 @@
-import { modulo, toDegrees, toRadians } from '@hornscan/core';
+import { distanceToEdge, modulo, toDegrees, toRadians } from '@hornscan/core';
 import { formatNumber, planChart, rayMarks, type Point } from '@hornscan/figures';
 import { computed } from '@preact/signals';
 import type { LabRay } from '../engine/results.js';
@@ -41,21 +41,13 @@ const planSpec = computed(() => {
 const polyline = ({ x, y }: Scaled, pointsM: readonly (readonly number[])[]): string =>
   pointsM.map((pointM) => `${x(pointM[0])},${y(pointM[1])}`).join(' ');
 
-function distanceToSegment([px, py]: Point, [ax, ay]: Point, [bx, by]: Point): number {
-  const share = ((px - ax) * (bx - ax) + (py - ay) * (by - ay)) / ((bx - ax) ** 2 + (by - ay) ** 2 || 1);
-  const along = Math.max(0, Math.min(1, share));
-  return Math.hypot(px - ax - along * (bx - ax), py - ay - along * (by - ay));
-}
-
 /** Of rays that lie on one another, the stronger wins. */
 function pointAtRay({ x, y, at }: Scaled, event: PointerEvent): void {
   const toPixels = (pointM: readonly number[]): Point => [x(pointM[0]), y(pointM[1])];
   const pointer = toPixels(at(event));
   const gapPx = ({ pointsM }: LabRay): number =>
     Math.min(
-      ...pointsM
-        .slice(1)
-        .map((toM, leg) => distanceToSegment(pointer, toPixels(pointsM[leg]), toPixels(toM))),
+      ...pointsM.slice(1).map((toM, leg) => distanceToEdge(pointer, [toPixels(pointsM[leg]), toPixels(toM)])),
     );
   const gapsPx = rays.value.map((ray, rank) => gapPx(ray) + 0.1 * rank);
   const leastPx = Math.min(...gapsPx);

@@ -1,5 +1,5 @@
 /** What can be dragged on the plan: both antennas, and the scene's objects. */
-import { toRadians } from '@hornscan/core';
+import { isInside, mean, toRadians } from '@hornscan/core';
 import type { Point } from '@hornscan/figures';
 import type { Scenario } from '@hornscan/scenario';
 import { setIn, withStandIns, type Edit, type End } from '../controls/edits.js';
@@ -54,9 +54,8 @@ function shapeOf(object: SceneObject): Pick<Thing, 'outlineM' | 'topM'> {
 }
 
 export function centreOf({ outlineM }: Thing): Point {
-  const mean = (axis: number): number =>
-    outlineM.reduce((sum, pointM) => sum + pointM[axis], 0) / outlineM.length;
-  return [mean(0), mean(1)];
+  const middleM = (axis: number): number => mean(outlineM.map((pointM) => pointM[axis]));
+  return [middleM(0), middleM(1)];
 }
 
 function editObject(index: number, edit: (object: SceneObject) => SceneObject): Edit {
@@ -123,15 +122,6 @@ export const NEW_OBJECTS = {
   desk: (position: Point) => box(position, [1.4, 0.7, 0.75], 0, 'wood'),
   cabinet: (position: Point) => box(position, [0.9, 0.45, 1.9], 0, 'metal'),
 } as const;
-
-/** By the even-odd rule. */
-function isInside([x, y]: Point, outlineM: readonly Point[]): boolean {
-  const crossed = outlineM.filter(([ax, ay], corner) => {
-    const [bx, by] = outlineM[(corner + 1) % outlineM.length];
-    return ay > y !== by > y && x < ax + ((y - ay) * (bx - ax)) / (by - ay);
-  });
-  return crossed.length % 2 === 1;
-}
 
 /** Adds an object, last in the list, at the spot within `areaM` that is furthest from everything else. */
 export function addObject(kind: keyof typeof NEW_OBJECTS, areaM: readonly [x: Point, y: Point]): Edit {

@@ -1,4 +1,5 @@
 /** Replays the scan: the horn visits each direction in turn, and the results appear behind it. */
+import { clamp } from '@hornscan/core';
 import { batch, signal } from '@preact/signals';
 import { azimuthDeg, direction, measurement } from './bench.js';
 
@@ -15,7 +16,7 @@ export function pause(): void {
 /** Plays on from the horn's direction, or from the start if the horn is at the end. */
 export function play(): void {
   const count = measurement.value?.analysis.azimuthDeg.length ?? 0;
-  const stepMs = Math.min(LONGEST_STEP_MS, Math.max(SHORTEST_STEP_MS, SCAN_MS / count));
+  const stepMs = clamp(SCAN_MS / count, SHORTEST_STEP_MS, LONGEST_STEP_MS);
   const stride = Math.max(1, Math.round((count * stepMs) / SCAN_MS));
   const visit = (index: number): void => {
     const azimuthsDeg = measurement.value?.analysis.azimuthDeg ?? [0];

@@ -1,3 +1,4 @@
+import { clamp } from '@hornscan/core';
 import {
   asrChart,
   correlationMatrixChart,
@@ -58,7 +59,7 @@ function circleCharts(rows: readonly CircleRow[], height: number, colours: Theme
 function turnToPointer({ at }: Scaled, event: PointerEvent): void {
   const azimuthsDeg = results.value?.analysis.azimuthDeg ?? [0];
   if (event.buttons !== 1) return;
-  turnTo(Math.min(azimuthsDeg[azimuthsDeg.length - 1], Math.max(azimuthsDeg[0], at(event)[0])));
+  turnTo(clamp(at(event)[0], azimuthsDeg[0], azimuthsDeg[azimuthsDeg.length - 1]));
 }
 
 function Cursor({ x, y, frame, row }: Scaled & { row: CircleRow }) {

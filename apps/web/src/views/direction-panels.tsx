@@ -1,5 +1,5 @@
 /** The views of the one direction that the horn points at. */
-import { isProfileScan, signedAngleDeg } from '@hornscan/core';
+import { clamp, isProfileScan, signedAngleDeg } from '@hornscan/core';
 import {
   averagedPairChart,
   correlationChart,
@@ -96,7 +96,7 @@ function pointAtPeak({ x, y, at }: Scaled, event: PointerEvent): void {
 function PointedPeak({ x, y, frame }: Scaled) {
   const ray = pointedRay.value;
   if (!ray || x(ray.peakDelayNs) > frame.right) return null;
-  const [left, top] = [x(ray.peakDelayNs), Math.min(frame.bottom, Math.max(frame.top, y(ray.powerDb)))];
+  const [left, top] = [x(ray.peakDelayNs), clamp(y(ray.powerDb), frame.top, frame.bottom)];
   return (
     <g class="pointed-peak" data-delay-ns={ray.peakDelayNs}>
       <line x1={left} x2={left} y1={top} y2={frame.bottom} />

@@ -1,4 +1,4 @@
-import { modulo } from '@hornscan/core';
+import { indexOfMaximum, modulo, parabolicPeak } from '@hornscan/core';
 
 export interface Peak {
   /** The largest bin. */
@@ -10,16 +10,8 @@ export interface Peak {
 
 /** The strongest component, from a parabola through the three amplitudes around the largest. Delay is circular. */
 export function findPeak(power: Float64Array): Peak {
-  let bin = 0;
-  let largest = power[0];
-  for (let index = 1; index < power.length; index++) {
-    if (power[index] > largest) largest = power[(bin = index)];
-  }
-  const left = Math.sqrt(power[modulo(bin - 1, power.length)]);
-  const middle = Math.sqrt(largest);
-  const right = Math.sqrt(power[(bin + 1) % power.length]);
-  const curvature = 2 * middle - left - right;
-  if (curvature <= 0) return { bin, offset: 0, power: largest };
-  const amplitude = middle + (left - right) ** 2 / (8 * curvature);
-  return { bin, offset: (right - left) / (2 * curvature), power: amplitude ** 2 };
+  const bin = indexOfMaximum(power);
+  const amplitudeAt = (steps: number): number => Math.sqrt(power[modulo(bin + steps, power.length)]);
+  const { offset, height } = parabolicPeak(amplitudeAt(-1), amplitudeAt(0), amplitudeAt(1));
+  return { bin, offset, power: offset === 0 ? power[bin] : height ** 2 };
 }

@@ -33,12 +33,6 @@ export function levelDb(power: number, unit: number): number | null {
   return power > 0 ? powerToDb(power) + 2 * powerToDb(unit) : null;
 }
 
-export function total(values: Float64Array): number {
-  let sum = 0;
-  for (let index = 0; index < values.length; index++) sum += values[index];
-  return sum;
-}
-
 export function addScaled(sum: Float64Array, values: Float64Array, factor: number): void {
   for (let index = 0; index < sum.length; index++) sum[index] += factor * values[index];
 }

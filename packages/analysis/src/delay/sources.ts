@@ -1,16 +1,19 @@
 import {
+  clamp,
   complexRow,
   fftPlan,
   isProfileScan,
+  largestMagnitude,
   modulo,
   nextPowerOfTwo,
+  sum,
   taperWeights,
   type ProfileScan,
   type Scan,
   type Taper,
 } from '@hornscan/core';
 import { checkScan } from '../input/check-scan.js';
-import { total, type DelayAxis } from './profile.js';
+import type { DelayAxis } from './profile.js';
 
 /** Turns the rows of a scan into power delay profiles, whichever kind of scan it is. */
 export interface ProfileSource {
@@ -73,7 +76,7 @@ function givenProfiles(scan: ProfileScan, binS: number): ProfileSource {
     unitOf: (row) => Math.sqrt(largestMagnitude(rowOf(row))),
     write(row, unit, power) {
       rowOf(row).forEach((value, bin) => (power[bin] = value / unit / unit));
-      return total(power);
+      return sum(power);
     },
   };
 }
@@ -83,18 +86,7 @@ function delayAxis(scan: Scan | ProfileScan, axis: Omit<DelayAxis, 'gate'>): Del
     0,
     axis.bins,
   ];
-  const [start, stop] = isProfileScan(scan)
-    ? gateBins.map((bin) => Math.min(Math.max(bin, 0), axis.bins - 1))
-    : gateBins;
-  const bins = Math.min(Math.max(Math.floor(stop) - Math.ceil(start) + 1, 1), axis.bins);
+  const [start, stop] = isProfileScan(scan) ? gateBins.map((bin) => clamp(bin, 0, axis.bins - 1)) : gateBins;
+  const bins = clamp(Math.floor(stop) - Math.ceil(start) + 1, 1, axis.bins);
   return { ...axis, gate: { first: modulo(Math.ceil(start), axis.bins), bins } };
-}
-
-function largestMagnitude(values: Float64Array): number {
-  let largest = 0;
-  for (let index = 0; index < values.length; index++) {
-    const magnitude = Math.abs(values[index]);
-    if (magnitude > largest) largest = magnitude;
-  }
-  return largest;
 }

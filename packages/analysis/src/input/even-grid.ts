@@ -1,4 +1,4 @@
-import { InputError } from '@hornscan/core';
+import { InputError, maximum } from '@hornscan/core';
 
 /** Two units in the last place of a float32, in which some instruments and files hold their axes. */
 const SINGLE_PRECISION = 2 ** -22;
@@ -52,7 +52,7 @@ function unevenAxis(axis: Float64Array, { name, format, cure }: AxisWording): In
   const steps = axis.subarray(1).map((value, point) => value - axis[point]);
   const usual = steps.toSorted()[(steps.length - 1) >> 1];
   const errors = steps.map((step) => Math.abs(step - usual));
-  const worst = errors.reduce((most, error) => Math.max(most, error));
+  const worst = maximum(errors);
   const point = errors.findIndex((error) => error >= 0.9 * worst);
   return new InputError(
     `The ${name} are not evenly spaced: from ${format(axis[point])} to ${format(axis[point + 1])} ` +

@@ -1,4 +1,4 @@
-import { InputError, modulo, SCAN_LIMITS } from '@hornscan/core';
+import { InputError, modulo, SCAN_LIMITS, sum } from '@hornscan/core';
 import { degrees } from '../wording.js';
 
 /** Angles closer than this are the same angle. */
@@ -128,8 +128,4 @@ function offGrid(sorted: readonly number[], gapsDeg: readonly number[]): InputEr
       `where the usual step is ${degrees(usualDeg)}.`,
     `The window and the ASR count equal steps. Correct or leave out the stray directions; a reading may be ${degrees(toleranceDeg(usualDeg))} off.`,
   );
-}
-
-function sum(values: readonly number[]): number {
-  return values.reduce((total, value) => total + value, 0);
 }

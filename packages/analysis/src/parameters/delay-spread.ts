@@ -1,4 +1,4 @@
-import { modulo } from '@hornscan/core';
+import { modulo, rmsSpread } from '@hornscan/core';
 
 /** The bins, possibly below 0, among which a profile's first arrival may lie. */
 export interface ArrivalWindow {
@@ -20,15 +20,10 @@ export function rmsDelaySpreadBins(
   if (counted.length === 0) return null;
   const origin = arrival ? firstArrival(counted, power.length, arrival) : 0;
   const delayOf = (bin: number): number => (bin >= origin ? bin - origin : bin - origin + power.length);
-  let weight = 0;
-  let moment = 0;
-  for (const bin of counted) {
-    weight += power[bin];
-    moment += power[bin] * delayOf(bin);
-  }
-  let variance = 0;
-  for (const bin of counted) variance += power[bin] * (delayOf(bin) - moment / weight) ** 2;
-  return Math.sqrt(variance / weight);
+  return rmsSpread(
+    counted.map(delayOf),
+    counted.map((bin) => power[bin]),
+  );
 }
 
 function firstArrival(

@@ -5,13 +5,16 @@ import {
   InputError,
   isProfileScan,
   mainLobeHalfWidth,
+  maximum,
+  mean,
   modulo,
+  sum,
   type ComplexArray,
   type Scan,
   type Taper,
 } from '@hornscan/core';
 import type { DirectionalProfile, ProfiledScan } from '../delay/directional-profiles.js';
-import { addScaled, total } from '../delay/profile.js';
+import { addScaled } from '../delay/profile.js';
 
 /** A linear K-factor. If it is censored, the scattered power was too small to measure and K is a lower bound. */
 export interface KFactor {
@@ -81,7 +84,7 @@ function lobeEstimator({ scan, axis, settings }: ProfiledScan): KFactorEstimator
     for (let bin = first; bin < first + lobeBins; bin++) lobe += power[modulo(bin, axis.bins)];
     const strongest = (lobe - noiseFloor * lobeBins) / (1 - leakShare);
     const noiseOutside = noiseFloor * Math.max(0, axis.gate.bins - lobeBins);
-    const scattered = total(power) - lobe - noiseOutside - leakShare * strongest;
+    const scattered = sum(power) - lobe - noiseOutside - leakShare * strongest;
     return bounded(strongest, scattered, Math.max(noiseError * noiseOutside, leakShare * strongest));
   };
 }
@@ -102,8 +105,8 @@ function measuredHalfWidth({ power, peak }: DirectionalProfile): number {
 }
 
 function strongestTap(taps: Float64Array): KFactor | null {
-  const strongest = taps.reduce((most, power) => Math.max(most, power));
-  return bounded(strongest, total(taps) - strongest, 0);
+  const strongest = maximum(taps);
+  return bounded(strongest, sum(taps) - strongest, 0);
 }
 
 function untaperedTaps(scan: Scan, rows: readonly number[], unit: number): Float64Array {
@@ -114,10 +117,10 @@ function untaperedTaps(scan: Scan, rows: readonly number[], unit: number): Float
 
 /** The moment method: a Rician |S21|² of mean m and variance v has a steady power of √(m² − v). */
 function fromMoments(powers: readonly number[]): KFactor | null {
-  const mean = powers.reduce((sum, power) => sum + power) / powers.length;
-  const variance = powers.reduce((sum, power) => sum + (power - mean) ** 2, 0) / powers.length;
-  const steady = Math.sqrt(Math.max(0, mean ** 2 - variance));
-  return bounded(steady, mean - steady, 0);
+  const meanPower = mean(powers);
+  const variance = mean(powers.map((power) => (power - meanPower) ** 2));
+  const steady = Math.sqrt(Math.max(0, meanPower ** 2 - variance));
+  return bounded(steady, meanPower - steady, 0);
 }
 
 function scaledRow(scan: Scan, row: number, unit: number): ComplexArray {

@@ -1,6 +1,6 @@
-import { countOf, dbToPower, InputError } from '@hornscan/core';
+import { countOf, dbToPower, InputError, sum } from '@hornscan/core';
 import type { DirectionalProfile, ProfiledScan } from '../delay/directional-profiles.js';
-import { addScaled, total, zeroRows, type Profile } from '../delay/profile.js';
+import { addScaled, zeroRows, type Profile } from '../delay/profile.js';
 import { stepFrom, type DirectionGrid } from '../input/directions.js';
 import { DEFAULT_ANALYSIS_SETTINGS, type AnalysisSettings } from '../settings.js';
 
@@ -42,7 +42,7 @@ function normalized(
   if (profile.power[profile.peak.bin] < least) return null;
   const power = least > 0 ? profile.power.map((value) => (value >= least ? value : 0)) : profile.power;
   if (normalize === 'none') return { power, unit: profile.unit };
-  return { power, unit: 1 / Math.sqrt(normalize === 'peak' ? profile.peak.power : total(power)) };
+  return { power, unit: 1 / Math.sqrt(normalize === 'peak' ? profile.peak.power : sum(power)) };
 }
 
 /** Writes the mean into `power`, which holds zeros. */

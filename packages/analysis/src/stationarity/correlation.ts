@@ -9,13 +9,15 @@ interface Level {
 
 const BLOCK = 3;
 
-/** Similarity of two delay profiles whose Σ P P′ is `product`, 0 to 1 (Tan et al. 2018, Eq. 2). A difference in level lowers it too. */
+/**
+ * Similarity of two delay profiles, 0 to 1: c = Σ P P′ / max(Σ P², Σ P′²) (Tan et al. 2018, Eq. 2). A difference in
+ * level lowers it too. `product` is Σ P P′, with each profile in its own unit.
+ */
 export function similarity(a: Level, b: Level, product: number): number {
-  const ratio = a.unit < b.unit ? a.unit / b.unit : b.unit / a.unit;
-  const weaker = a.unit < b.unit ? a.energy : b.energy;
-  const stronger = a.unit < b.unit ? b.energy : a.energy;
-  const scale = ratio * ratio;
-  return Math.min(1, (scale * product) / Math.max(scale * scale * weaker, stronger));
+  if (a.unit < b.unit) return similarity(b, a, product);
+  // In the unit of the stronger profile, nothing can overflow.
+  const gain = (b.unit / a.unit) ** 2;
+  return Math.min(1, (gain * product) / Math.max(a.energy, gain * gain * b.energy));
 }
 
 /** Eq. 2 for every pair; `null` in the row and column of a direction that has no profile. */

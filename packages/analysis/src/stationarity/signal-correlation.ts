@@ -1,4 +1,4 @@
-import { dbToPower } from '@hornscan/core';
+import { dbToPower, sum, sumOfSquares } from '@hornscan/core';
 import type { DirectionalProfile, ProfiledScan } from '../delay/directional-profiles.js';
 import type { Normalization } from '../settings.js';
 import { windowAround } from './average.js';
@@ -59,8 +59,7 @@ function signalOf(
   if (bins.length === 0) return null;
   const signal = bins.map((bin) => power[bin] - noiseFloor);
   if (normalize === 'none') return { bins, power: signal, unit };
-  const reference =
-    normalize === 'peak' ? peak.power - noiseFloor : signal.reduce((sum, value) => sum + value);
+  const reference = normalize === 'peak' ? peak.power - noiseFloor : sum(signal);
   return { bins, power: signal, unit: 1 / Math.sqrt(reference) };
 }
 
@@ -78,5 +77,5 @@ function sumOf(members: readonly Signal[], dense: Float64Array): Signal & { ener
   }
   const power = bins.map((bin) => dense[bin]);
   dense.fill(0);
-  return { bins, power, unit, energy: power.reduce((sum, value) => sum + value * value, 0) };
+  return { bins, power, unit, energy: sumOfSquares(power) };
 }

@@ -1,6 +1,7 @@
 import { pathGainsDb, type Interaction, type PathSet } from '@hornscan/channel';
 import {
   azimuthRadOf,
+  bandCentreHz,
   elevationRadOf,
   SPEED_OF_LIGHT_M_PER_S,
   toDegrees,
@@ -27,7 +28,7 @@ export interface PathRecord {
 
 /** The paths as plain data, shortest first. */
 export function listPaths(paths: PathSet, { sweep, tx, rx }: Scenario): PathRecord[] {
-  const gainsDb = pathGainsDb(paths, (sweep.start + sweep.stop) / 2, slantRadOf(tx), slantRadOf(rx));
+  const gainsDb = pathGainsDb(paths, bandCentreHz(sweep), slantRadOf(tx), slantRadOf(rx));
   return Array.from(paths.lengthM, (lengthM, path) => {
     const interactions = paths.interactions(path);
     const [departure, arrival] = [vectorAt(paths.departure, path), vectorAt(paths.arrival, path)];

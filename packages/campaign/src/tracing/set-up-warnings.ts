@@ -1,5 +1,13 @@
-import type { Link, Terminal } from '@hornscan/channel';
-import { countOf, distance, rounded, SPEED_OF_LIGHT_M_PER_S } from '@hornscan/core';
+import type { Link, PathSet, Terminal } from '@hornscan/channel';
+import {
+  bandSpanHz,
+  countOf,
+  delayRangeS,
+  distance,
+  maximum,
+  rounded,
+  SPEED_OF_LIGHT_M_PER_S,
+} from '@hornscan/core';
 import type { Scenario } from '@hornscan/scenario';
 
 /** What would mislead someone who took this scenario's sweeps at face value. */
@@ -12,19 +20,31 @@ export function setUpWarnings(scenario: Scenario, link: Link, ends: Record<'tx' 
   );
 }
 
-function aliasingWarning({ sweep, impairments }: Scenario, { paths }: Link): string | undefined {
-  const bandwidthHz = sweep.stop - sweep.start;
-  const rangeS = (sweep.points - 1) / bandwidthHz;
-  const late = paths.lengthM
-    .map((lengthM) => lengthM / SPEED_OF_LIGHT_M_PER_S + impairments.cableDelay)
-    .filter((delayS) => delayS >= rangeS);
+/** When each path arrives at the VNA. */
+function arrivalTimesS({ lengthM }: PathSet, { impairments }: Scenario): Float64Array {
+  return lengthM.map((pathM) => pathM / SPEED_OF_LIGHT_M_PER_S + impairments.cableDelay);
+}
+
+/** Enough points for a delay range that holds `latestS`. */
+export function pointsAgainstAliasing({ sweep }: Scenario, latestS: number): number {
+  return Math.ceil(latestS * bandSpanHz(sweep)) + 2;
+}
+
+function aliasingWarning(scenario: Scenario, { paths }: Link): string | undefined {
+  const rangeS = delayRangeS(scenario.sweep);
+  const late = arrivalTimesS(paths, scenario).filter((delayS) => delayS >= rangeS);
   if (late.length === 0) return undefined;
-  const latestS = late.reduce((a, b) => Math.max(a, b));
+  const latestS = maximum(late);
   return (
     `The sweep's delay range is ${rounded(rangeS * 1e9)} ns, but delays reach ${rounded(latestS * 1e9)} ns: ` +
     `${countOf(late.length, 'path aliases', 'paths alias')} to earlier delays, as on a real VNA. ` +
-    `Set sweep.points to ${Math.ceil(latestS * bandwidthHz) + 2} or more to avoid it.`
+    `Set sweep.points to ${pointsAgainstAliasing(scenario, latestS)} or more to avoid it.`
   );
+}
+
+/** When the last path arrives at the VNA; the cables' delay if there is no path. */
+export function latestArrivalS(paths: PathSet, scenario: Scenario): number {
+  return Math.max(scenario.impairments.cableDelay, maximum(arrivalTimesS(paths, scenario)));
 }
 
 /** Fraunhofer's distance, 2D²/λ. */

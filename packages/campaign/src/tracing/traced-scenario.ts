@@ -1,5 +1,5 @@
 import { createLink, type Antenna, type Link, type PathSet, type Scene } from '@hornscan/channel';
-import type { Progress } from '@hornscan/core';
+import { bandCentreHz, type Progress } from '@hornscan/core';
 import { buildTerminal, type Scenario } from '@hornscan/scenario';
 import { setUpWarnings } from './set-up-warnings.js';
 import { traceScenario } from './trace.js';
@@ -25,7 +25,7 @@ export function withAntennas(
 ): TracedScenario {
   const { scene, paths } = scenePaths;
   const { rotate } = scenario.scan;
-  const centreFrequencyHz = (scenario.sweep.start + scenario.sweep.stop) / 2;
+  const centreFrequencyHz = bandCentreHz(scenario.sweep);
   const ends = {
     tx: buildTerminal(scenario.tx, centreFrequencyHz),
     rx: buildTerminal(scenario.rx, centreFrequencyHz),

@@ -1,5 +1,5 @@
-import { modulo, toDegrees, toRadians } from '@hornscan/core';
-import { strongestOf, type ExpectedProfile } from './expected-profile.js';
+import { indexOfMaximum, modulo, toDegrees, toRadians } from '@hornscan/core';
+import type { ExpectedProfile } from './expected-profile.js';
 import { InterpolatedProfiles } from './interpolated-profiles.js';
 import type { TrueChannel } from './true-channel.js';
 
@@ -30,7 +30,7 @@ export class AzimuthLattice {
       const tick = node * this.nodeTicks;
       const pathPowers = channel.pathPowers(tick * TICK_DEG);
       const profile = channel.axis.profile(pathPowers);
-      if (profile) this.markNulls(strongestOf(pathPowers), tick);
+      if (profile) this.markNulls(indexOfMaximum(pathPowers), tick);
       this.cache.set(tick, profile);
       return profile;
     });

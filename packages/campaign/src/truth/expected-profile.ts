@@ -1,4 +1,4 @@
-import { modulo, type Taper } from '@hornscan/core';
+import { maximum, minimum, modulo, parabolicPeak, type Taper } from '@hornscan/core';
 import { PHASES_PER_SAMPLE, SAMPLES_PER_CELL, tabulatePulse, type Pulse } from './pulse.js';
 
 /** P(τ) = Σ |a_l|² |w(τ − τ_l)|² for one direction. The level is kept apart, so that nothing underflows. */
@@ -38,18 +38,18 @@ export class DelayAxis {
     const { reach } = this.pulse;
     const ticks = delaysS.map((delayS) => Math.round(delayS * this.samplesPerS * PHASES_PER_SAMPLE));
     const samples = ticks.map((tick) => Math.floor(tick / PHASES_PER_SAMPLE));
-    this.originSample = samples.reduce((a, b) => Math.min(a, b), Infinity);
+    this.originSample = minimum(samples);
     this.pathSample = Int32Array.from(
       samples,
       (sample) => ((sample - this.originSample) % this.period) + reach,
     );
     this.pathRow = Int32Array.from(ticks, (tick) => (tick % PHASES_PER_SAMPLE) * (2 * reach + 1) + reach);
-    this.length = this.pathSample.reduce((a, b) => Math.max(a, b), 0) + reach + 1;
+    this.length = Math.max(0, maximum(Array.from(this.pathSample))) + reach + 1;
   }
 
   /** The profile of these path powers, or null if there is no power. */
   profile(pathPowers: Float64Array): ExpectedProfile | null {
-    const strongest = pathPowers[strongestOf(pathPowers)];
+    const strongest = maximum(pathPowers);
     return strongest > NO_POWER ? profileOf(this.spread(pathPowers, 1 / strongest), strongest) : null;
   }
 
@@ -81,15 +81,6 @@ export class DelayAxis {
     for (let sample = period; sample < profile.length; sample++) profile[sample - period] += profile[sample];
     return profile.subarray(0, period);
   }
-}
-
-/** The index of the largest value. */
-export function strongestOf(powers: Float64Array): number {
-  let strongest = 0;
-  for (let index = 1, most = powers[0]; index < powers.length; index++) {
-    if (powers[index] > most) most = powers[(strongest = index)];
-  }
-  return strongest;
 }
 
 /** Takes over `shape`, whose samples are in units of `unitPower`. */
@@ -131,7 +122,6 @@ function vertexAround(profile: Float64Array, top: number): Peak {
   const [left, middle, right] = [-1, 0, 1].map((k) =>
     Math.sqrt(Math.abs(profile[modulo(top + k, profile.length)])),
   );
-  const bend = 2 * middle - left - right;
-  const shift = bend > 0 ? (right - left) / (2 * bend) : 0;
-  return { power: (middle + (shift * (right - left)) / 4) ** 2, sample: top + shift };
+  const { offset, height } = parabolicPeak(left, middle, right);
+  return { power: height ** 2, sample: top + offset };
 }

@@ -1,9 +1,10 @@
-import { modulo } from '@hornscan/core';
+import { lagrangeWeights, modulo, sumOfSquares } from '@hornscan/core';
 import { profileOf, type ExpectedProfile } from './expected-profile.js';
 
 /** Nodes in one Lagrange polynomial, half of them on either side. */
 const ORDER = 16;
 const FIRST_NODE = 1 - ORDER / 2;
+const NODES = Array.from({ length: ORDER }, (_, k) => FIRST_NODE + k);
 /** The error allowed, relative to the profile's norm. */
 const TOLERANCE = 1e-3;
 /** The ORDER-th difference underrates the error at a kink in the pattern by up to this factor. */
@@ -30,7 +31,7 @@ export class InterpolatedProfiles {
     if (!start) return undefined;
     const errorNorm = (this.errorNorm[node] ??= normOf(this.weightedSum(node, start, ERROR_WEIGHTS)));
     if (!(errorNorm < TOLERANCE * Math.sqrt(start.sumOfSquares))) return undefined;
-    const samples = this.weightedSum(node, start, lagrangeWeights(fraction));
+    const samples = this.weightedSum(node, start, lagrangeWeights(NODES, fraction));
     return samples && errorNorm < TOLERANCE * normOf(samples)
       ? profileOf(samples, start.peakPower)
       : undefined;
@@ -54,21 +55,8 @@ export class InterpolatedProfiles {
   }
 }
 
-function lagrangeWeights(fraction: number): number[] {
-  return Array.from({ length: ORDER }, (_, k) => {
-    let weight = 1;
-    for (let other = 0; other < ORDER; other++) {
-      if (other !== k) weight *= (fraction - FIRST_NODE - other) / (k - other);
-    }
-    return weight;
-  });
-}
-
 function normOf(samples: Float64Array | undefined): number {
-  if (!samples) return Infinity;
-  let sum = 0;
-  for (let sample = 0; sample < samples.length; sample++) sum += samples[sample] ** 2;
-  return Math.sqrt(sum);
+  return samples ? Math.sqrt(sumOfSquares(samples)) : Infinity;
 }
 
 function binomial(n: number, k: number): number {

@@ -1,3 +1,4 @@
+import { clamp } from '@hornscan/core';
 import { TICK_DEG, TICKS_PER_TURN, type AzimuthLattice } from './azimuth-lattice.js';
 import type { ExpectedProfile } from './expected-profile.js';
 
@@ -83,7 +84,7 @@ function crossingBetween(
   if (middle === undefined) return { tick: estimate, censored: failed.margin === -Infinity };
   // A straight line usually finds the tick at once. Where it does not, bisection takes over.
   const [low, high] = [Math.min(passed.tick, failed.tick), Math.max(passed.tick, failed.tick)];
-  const guess = Math.min(Math.ceil(high) - 1, Math.max(Math.floor(low) + 1, Math.round(estimate)));
+  const guess = clamp(Math.round(estimate), Math.floor(low) + 1, Math.ceil(high) - 1);
   const inner = probe(step < LINEAR_STEPS ? guess : middle);
   return inner.margin < 0
     ? crossingBetween(passed, inner, probe, step + 1)

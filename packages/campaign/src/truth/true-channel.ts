@@ -1,5 +1,5 @@
 import type { AnalysisSettings } from '@hornscan/analysis';
-import { SPEED_OF_LIGHT_M_PER_S, toRadians } from '@hornscan/core';
+import { bandSpanHz, SPEED_OF_LIGHT_M_PER_S, toRadians } from '@hornscan/core';
 import type { TracedScenario } from '../tracing/traced-scenario.js';
 import { DelayAxis, type ExpectedProfile } from './expected-profile.js';
 
@@ -12,9 +12,9 @@ export class TrueChannel {
     readonly traced: TracedScenario,
     readonly settings: AnalysisSettings,
   ) {
-    const { start, stop, points } = traced.scenario.sweep;
+    const { sweep } = traced.scenario;
     this.delaysS = traced.paths.lengthM.map((lengthM) => lengthM / SPEED_OF_LIGHT_M_PER_S);
-    this.axis = new DelayAxis(this.delaysS, stop - start, points, settings.taper);
+    this.axis = new DelayAxis(this.delaysS, bandSpanHz(sweep), sweep.points, settings.taper);
   }
 
   pathPowers(azimuthDeg: number): Float64Array {

@@ -1,5 +1,14 @@
 import { losToleranceS, type DirectionType } from '@hornscan/analysis';
-import { dbToPower, distance, powerToDb, SPEED_OF_LIGHT_M_PER_S, taperWeights } from '@hornscan/core';
+import {
+  bandSpanHz,
+  dbToPower,
+  distance,
+  noiseGainPerBin,
+  powerToDb,
+  rmsSpread,
+  SPEED_OF_LIGHT_M_PER_S,
+  sum,
+} from '@hornscan/core';
 import { noisePowerPerPoint } from '@hornscan/instruments';
 import type { ExpectedProfile } from './expected-profile.js';
 import type { TrueChannel } from './true-channel.js';
@@ -18,9 +27,11 @@ export function trueParameters(
 ): (pathPowers: Float64Array, profile: ExpectedProfile) => TrueParameters {
   const { traced, settings, axis, delaysS } = channel;
   const { paths } = traced;
-  const outagePower = nominalNoisePerBin(channel) * dbToPower(settings.outageDb);
+  const { sweep, impairments } = traced.scenario;
+  const noisePerBin = noisePowerPerPoint(sweep, impairments) * noiseGainPerBin(settings.taper, sweep.points);
+  const outagePower = noisePerBin * dbToPower(settings.outageDb);
   const losDelayS = distance(paths.txM, paths.rxM) / SPEED_OF_LIGHT_M_PER_S;
-  const toleranceS = losToleranceS(1 / (traced.scenario.sweep.stop - traced.scenario.sweep.start));
+  const toleranceS = losToleranceS(1 / bandSpanHz(sweep));
   const weakestLevel = dbToPower(-settings.dynamicRangeDb);
   const steadyPaths = [...delaysS.keys()].filter((path) =>
     paths.interactions(path).every(({ mechanism }) => mechanism !== 'scattering'),
@@ -32,37 +43,13 @@ export function trueParameters(
     );
     const atLosDelay = axis.timeFromPeakS(profile, losDelayS) <= toleranceS;
     return {
-      powerDb: powerToDb(pathPowers.reduce((sum, power) => sum + power)),
+      powerDb: powerToDb(sum(pathPowers)),
       peakPowerDb: powerToDb(profile.peakPower),
       rmsDelaySpreadNs: rmsSpread(delaysS, counted) * 1e9,
       kFactorDb: riceFactorDb(pathPowers, steadyPaths),
       type: profile.peakPower < outagePower ? 2 : atLosDelay ? 1 : 3,
     };
   };
-}
-
-/** White noise of σ² a point leaves σ² Σw² / N² in each delay bin. */
-function nominalNoisePerBin({ traced, settings }: TrueChannel): number {
-  const { sweep, impairments } = traced.scenario;
-  const taperEnergy = taperWeights(settings.taper, sweep.points).reduce(
-    (sum, weight) => sum + weight ** 2,
-    0,
-  );
-  return (noisePowerPerPoint(sweep, impairments) * taperEnergy) / sweep.points ** 2;
-}
-
-export function rmsSpread(values: Float64Array, weights: Float64Array): number {
-  let total = 0;
-  let moment = 0;
-  for (let index = 0; index < values.length; index++) {
-    total += weights[index];
-    moment += weights[index] * values[index];
-  }
-  const mean = moment / total;
-  let variance = 0;
-  for (let index = 0; index < values.length; index++)
-    variance += weights[index] * (values[index] - mean) ** 2;
-  return Math.sqrt(variance / total);
 }
 
 /** The strongest path over all others. A diffuse path cannot lead, since its power depends on the tile size. */

@@ -1,4 +1,4 @@
-import { InputError, type RandomStream } from '@hornscan/core';
+import { InputError, sum, type RandomStream } from '@hornscan/core';
 import { parseQuantity } from '@hornscan/core/quantity';
 import { isSection, shown, suggestion, type Section } from '@hornscan/scenario';
 import { distance } from 'fastest-levenshtein';
@@ -82,7 +82,7 @@ function readWeights(given: unknown, count: number): number[] {
 
 /** The index whose stretch of the summed weights holds `fraction`, which lies in [0, 1). */
 export function weightedIndex(weights: readonly number[], fraction: number): number {
-  let left = fraction * weights.reduce((sum, weight) => sum + weight);
+  let left = fraction * sum(weights);
   const index = weights.findIndex((weight) => (left -= weight) < 0);
   return index >= 0 ? index : weights.findLastIndex(Boolean);
 }

@@ -1,7 +1,15 @@
 import type { Analysis, Series } from '@hornscan/analysis';
-import { rmsSpread, type Campaign, type TracedScenario } from '@hornscan/campaign';
+import type { Campaign, TracedScenario } from '@hornscan/campaign';
 import { pathGainsDb } from '@hornscan/channel';
-import { dbToPower, distance, powerToDb, SPEED_OF_LIGHT_M_PER_S } from '@hornscan/core';
+import {
+  bandCentreHz,
+  dbToPower,
+  distance,
+  powerToDb,
+  rmsSpread,
+  SPEED_OF_LIGHT_M_PER_S,
+  sum,
+} from '@hornscan/core';
 import { slantRadOf } from '@hornscan/scenario';
 import type { DrawnSample } from './draw-sample.js';
 
@@ -58,11 +66,11 @@ export function summarizeSample(sample: DrawnSample, campaign: Campaign, analysi
 const shortened = (values: Series): Series => values.map((value) => value && Number(value.toFixed(3)));
 
 export function summarizeLink({ paths, scenario }: TracedScenario): LinkSummary {
-  const frequencyHz = (scenario.sweep.start + scenario.sweep.stop) / 2;
+  const frequencyHz = bandCentreHz(scenario.sweep);
   const powers = pathGainsDb(paths, frequencyHz, slantRadOf(scenario.tx), slantRadOf(scenario.rx)).map(
     dbToPower,
   );
-  const total = powers.reduce((sum, power) => sum + power, 0);
+  const total = sum(powers);
   return {
     los: paths.count > 0 && paths.interactions(0).length === 0,
     distanceM: distance(paths.txM, paths.rxM),

@@ -1,3 +1,4 @@
+import { clamp } from '@hornscan/core';
 import * as Plot from '@observablehq/plot';
 import { formatNumber } from './format.js';
 import { drawColorBar, type ColorBar } from './heat-map.js';
@@ -120,9 +121,7 @@ function spanOf(axis: Axis): number {
 }
 
 function axisOptions(axis: Axis, mostTicks: number, labelOffset: number): Plot.ScaleOptions {
-  const ticks = axis.angular
-    ? roundAnglesDeg(axis, mostTicks)
-    : Math.max(2, Math.min(8, Math.floor(mostTicks)));
+  const ticks = axis.angular ? roundAnglesDeg(axis, mostTicks) : clamp(Math.floor(mostTicks), 2, 8);
   const isOrdinal = axis.type === 'band' || axis.type === 'point';
   return {
     labelAnchor: 'center',

@@ -1,3 +1,4 @@
+import { clamp } from '@hornscan/core';
 import * as Plot from '@observablehq/plot';
 import type { Frame } from './chart.js';
 import { formatNumber } from './format.js';
@@ -38,7 +39,7 @@ function imageOf({ columns, rows, values }: Raster, [low, high]: ColorBar['domai
   const indices = new Uint8Array(columns * rows);
   for (let row = 0; row < rows; row++) {
     for (let column = 0; column < columns; column++) {
-      const share = Math.min(1, Math.max(0, (values[row * columns + column] - low) / (high - low)));
+      const share = clamp((values[row * columns + column] - low) / (high - low), 0, 1);
       indices[(rows - 1 - row) * columns + column] = Number.isNaN(share)
         ? 0
         : 1 + Math.round(share * (SHADES - 1));

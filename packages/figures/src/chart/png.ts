@@ -1,3 +1,4 @@
+import { crc32 } from '@hornscan/core';
 import { zlibSync } from 'fflate';
 
 /** An image of palette indices, row by row from the top. Index 0 is transparent. */
@@ -32,18 +33,9 @@ export function pngDataUrl({ width, height, indices, palette }: IndexedImage): s
 
 function chunk(type: string, data: Iterable<number>): number[] {
   const body = [...Array.from(type, (letter) => letter.charCodeAt(0)), ...data];
-  return [...bigEndian(body.length - type.length), ...body, ...bigEndian(crc32(body))];
+  return [...bigEndian(body.length - type.length), ...body, ...bigEndian(crc32(Uint8Array.from(body)))];
 }
 
 function bigEndian(value: number): number[] {
   return [24, 16, 8, 0].map((shift) => (value >>> shift) & 0xff);
-}
-
-function crc32(bytes: readonly number[]): number {
-  let remainder = ~0;
-  for (const byte of bytes) {
-    remainder ^= byte;
-    for (let bit = 0; bit < 8; bit++) remainder = (remainder >>> 1) ^ (0xedb88320 & -(remainder & 1));
-  }
-  return ~remainder;
 }

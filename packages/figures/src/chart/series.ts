@@ -1,3 +1,4 @@
+import { clamp, maximum, minimum } from '@hornscan/core';
 import * as Plot from '@observablehq/plot';
 import { DASHES, shapeAttributes, type LegendEntry } from './legend.js';
 import { svgElement } from './svg.js';
@@ -40,7 +41,7 @@ function markOf(series: Series): Plot.Markish {
   return Plot.dot(points, {
     render: (index, _scales, { x = [], y = [] }, { width }, { document }) => {
       // Symbols shrink where they would run into each other.
-      const size = Math.max(SMALLEST_SYMBOL, Math.min(1, width / points.length / SYMBOL_PITCH));
+      const size = clamp(width / points.length / SYMBOL_PITCH, SMALLEST_SYMBOL, 1);
       const shrink = size < 1 ? ` scale(${size.toFixed(2)})` : '';
       const symbols = Array.from(index, (i) =>
         svgElement(document, 'path', { d, transform: `translate(${x[i]},${y[i]})${shrink}` }),
@@ -63,14 +64,7 @@ export function extentOf(
 ): [low: number, high: number] | undefined {
   const values = finiteValues(...arrays);
   if (values.length === 0) return undefined;
-  return [values.reduce((a, b) => Math.min(a, b)), values.reduce((a, b) => Math.max(a, b))];
-}
-
-/** The median of the finite values, or null if there is none. */
-export function medianOf(values: Values): number | null {
-  const sorted = finiteValues(values).sort((a, b) => a - b);
-  if (sorted.length === 0) return null;
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
+  return [minimum(values), maximum(values)];
 }
 
 /** A domain with some air around the values. With `fromZero`, it starts just below 0. */

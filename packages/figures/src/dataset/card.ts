@@ -1,4 +1,4 @@
-import { countOf, formatBytes } from '@hornscan/core';
+import { countOf, formatBytes, sum } from '@hornscan/core';
 import type {
   DatasetStatistics,
   ErrorStatistics,
@@ -36,7 +36,6 @@ const ROOMS_PER_ROW = 3;
 const LISTED_FAILURES = 10;
 
 const percent = (part: number, whole: number): string => `${formatNumber((100 * part) / whole)}%`;
-const sum = (values: readonly number[]): number => values.reduce((a, b) => a + b, 0);
 
 /** One self-contained page that describes a dataset. */
 export function renderDatasetCard(card: DatasetCard, document: Document): string {

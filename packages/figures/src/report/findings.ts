@@ -1,7 +1,7 @@
 import type { Analysis, DirectionType, Sector } from '@hornscan/analysis';
-import { countOf } from '@hornscan/core';
+import { countOf, median } from '@hornscan/core';
 import { formatAngle, formatNumber } from '../chart/format.js';
-import { extentOf, medianOf } from '../chart/series.js';
+import { extentOf } from '../chart/series.js';
 import type { Tile } from '../page/blocks.js';
 import { referenceDirection } from '../scan/azimuth.js';
 import {
@@ -94,7 +94,7 @@ function rangeSentence(runs: readonly Run[]): string {
   const bounds = runs.length - exactDeg.length;
   const why = 'met an edge or a gap of the scan, or went the whole way round';
   if (!extent) return bounds > 0 ? `Every ASR is only a lower bound: each run ${why}.` : '';
-  const range = `Over all directions and both ways, the ASR is ${formatAngle(extent[0])} to ${formatAngle(extent[1])}, with a median of ${formatAngle(medianOf(exactDeg))}.`;
+  const range = `Over all directions and both ways, the ASR is ${formatAngle(extent[0])} to ${formatAngle(extent[1])}, with a median of ${formatAngle(median(exactDeg))}.`;
   return bounds > 0
     ? `${range} That leaves out ${countOf(bounds, 'lower bound')}, where the run ${why}.`
     : range;
@@ -126,16 +126,16 @@ const FEWEST_FOR_A_MEDIAN = 5;
 function errorSentence(runs: readonly Run[]): string {
   const errors = estimateErrorsDeg(runs);
   if (errors.length === 0) return '';
-  const median = (values: number[]): string => `${formatNumber(medianOf(values))}°`;
+  const medianText = (values: number[]): string => `${formatNumber(median(values))}°`;
   const unflagged = estimateErrorsDeg(runs.filter(({ doubt }) => !doubt));
   const ideal = errorsDeg(runs, ({ idealDeg }) => idealDeg);
   return [
-    `The estimate lies a median of ${median(errors)} from the truth, and ${formatNumber(extentOf(errors)?.[1])}° at worst.`,
+    `The estimate lies a median of ${medianText(errors)} from the truth, and ${formatNumber(extentOf(errors)?.[1])}° at worst.`,
     unflagged.length >= FEWEST_FOR_A_MEDIAN &&
       unflagged.length < errors.length &&
-      `For the ${unflagged.length} ASRs without a flag, the median is ${median(unflagged)}.`,
+      `For the ${unflagged.length} ASRs without a flag, the median is ${medianText(unflagged)}.`,
     ideal.length > 0 &&
-      `Perfect instruments would leave a median of ${median(ideal)}, the method's own error.`,
+      `Perfect instruments would leave a median of ${medianText(ideal)}, the method's own error.`,
   ]
     .filter(Boolean)
     .join(' ');
@@ -164,7 +164,7 @@ function typeSentence(analysis: Analysis, type: DirectionType): string {
       : `at ${sectors.map(sectorSpan).join(', ')}`;
   const opening = `${TYPE_TITLES[type]}: ${countOf(own(analysis.type).length, 'direction')}, ${where}`;
   if (type === 2) return `${opening}.`;
-  const [spreadNs, kFactorDb] = [medianOf(own(analysis.rmsDelaySpreadNs)), medianOf(own(analysis.kFactorDb))];
+  const [spreadNs, kFactorDb] = [median(own(analysis.rmsDelaySpreadNs)), median(own(analysis.kFactorDb))];
   const bound = own(analysis.censoredKFactor).includes(true) ? 'at least ' : '';
   const medians = [
     spreadNs !== null && `delay spread ${formatNumber(spreadNs)}\u00a0ns`,
@@ -194,7 +194,7 @@ export function headlineTiles(results: Results): Tile[] {
   });
   const [peakDb, noiseDb] = [
     extentOf(analysis.peakPowerDb)?.[1] ?? NaN,
-    medianOf(analysis.noiseFloorDb) ?? NaN,
+    median(analysis.noiseFloorDb) ?? NaN,
   ];
   return [
     ...fromReference,

@@ -1,6 +1,6 @@
 import type { Analysis, DelayProfiles } from '@hornscan/analysis';
-import { dbToPower } from '@hornscan/core';
-import { extentOf, medianOf } from '../chart/series.js';
+import { dbToPower, median } from '@hornscan/core';
+import { extentOf } from '../chart/series.js';
 
 export type Span = readonly [low: number, high: number];
 
@@ -15,7 +15,7 @@ const [DEEPEST_DB, BELOW_NOISE_DB, WEAKEST_ECHO_DB] = [100, 12, 40];
 /** Levels from the strongest peak into the noise, and delays to a little past the last echo. */
 export function delayWindowOf(analysis: Analysis, profiles: DelayProfiles): DelayWindow {
   const highDb = 10 * Math.ceil(((extentOf(analysis.peakPowerDb)?.[1] ?? -1) + 1) / 10);
-  const noiseDb = medianOf(analysis.noiseFloorDb) ?? -Infinity;
+  const noiseDb = median(analysis.noiseFloorDb) ?? -Infinity;
   const lowDb = Math.min(
     highDb - 20,
     Math.max(highDb - DEEPEST_DB, 10 * Math.round((noiseDb - BELOW_NOISE_DB) / 10)),

@@ -1,8 +1,7 @@
 import type { Analysis, DelayProfiles } from '@hornscan/analysis';
-import { powerToDb } from '@hornscan/core';
+import { median, powerToDb } from '@hornscan/core';
 import type { ChartSpec } from '../chart/chart.js';
 import { heatMap } from '../chart/heat-map.js';
-import { medianOf } from '../chart/series.js';
 import { azimuthAxis } from './azimuth.js';
 import { peaksOver, type DelayWindow } from './delay-window.js';
 
@@ -25,7 +24,7 @@ export function powerMapChart(analysis: Analysis, profiles: DelayProfiles, windo
     });
   });
   const [lowDb, highDb] = window.levelDb;
-  const noiseDb = Math.round(medianOf(analysis.noiseFloorDb) ?? lowDb);
+  const noiseDb = Math.round(median(analysis.noiseFloorDb) ?? lowDb);
   const domain = [Math.min(highDb - 10, Math.max(noiseDb, highDb - DEEPEST_DB)), highDb] as const;
   return {
     title: 'Power over azimuth and delay',

@@ -1,7 +1,7 @@
 import type { Analysis, DelayProfiles, DirectionType } from '@hornscan/analysis';
-import { linspace, powerToDb } from '@hornscan/core';
+import { linspace, median, minimum, powerToDb } from '@hornscan/core';
 import type { ChartSpec } from '../chart/chart.js';
-import { layersOf, medianOf, pointsOf, type Point } from '../chart/series.js';
+import { layersOf, pointsOf, type Point } from '../chart/series.js';
 import type { Theme } from '../chart/theme.js';
 import { peaksOver, type DelayWindow } from './delay-window.js';
 
@@ -74,8 +74,8 @@ export function typicalDirection(analysis: Analysis, type: DirectionType): numbe
   const peaksDb = analysis.peakPowerDb.map((peakDb, index) =>
     analysis.type[index] === type ? peakDb : null,
   );
-  const medianDb = medianOf(peaksDb);
+  const medianDb = median(peaksDb);
   if (medianDb === null) return undefined;
   const gapsDb = peaksDb.map((peakDb) => Math.abs((peakDb ?? Infinity) - medianDb));
-  return gapsDb.indexOf(gapsDb.reduce((a, b) => Math.min(a, b)));
+  return gapsDb.indexOf(minimum(gapsDb));
 }

@@ -1,5 +1,5 @@
 import type { Analysis } from '@hornscan/analysis';
-import { powerToDb, type Scan } from '@hornscan/core';
+import { clamp, powerToDb, type Scan } from '@hornscan/core';
 import type { ChartSpec } from '../chart/chart.js';
 import { extentOf, layersOf, type Point } from '../chart/series.js';
 import type { Theme } from '../chart/theme.js';
@@ -16,7 +16,7 @@ export function sweepChart(scan: Scan, analysis: Analysis, direction: number, th
   const start = frequencyHz.length * nearestDirection([...scan.azimuthDeg], analysis.azimuthDeg[direction]);
   const points = Array.from(frequencyHz, (hz, point): Point => {
     const levelDb = powerToDb(s21.re[start + point] ** 2 + s21.im[start + point] ** 2);
-    return [hz / 1e9, Math.min(highDb, Math.max(lowDb, levelDb))];
+    return [hz / 1e9, clamp(levelDb, lowDb, highDb)];
   });
   const measured = analysis.powerDb[direction] === null ? [] : envelope(points);
   return {

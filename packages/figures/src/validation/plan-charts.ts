@@ -1,4 +1,4 @@
-import { formatDegrees, formatShare } from '@hornscan/core';
+import { ascending, formatDegrees, formatShare } from '@hornscan/core';
 import type { Outcome, Plan } from '@hornscan/validation';
 import * as Plot from '@observablehq/plot';
 import type { Axis, ChartSpec } from '../chart/chart.js';
@@ -51,7 +51,7 @@ function timeChart(
   const x = timeAxis(plan);
   const pointsOf = (outcomes: readonly Outcome[]): Point[] =>
     outcomes.map((each) => [Math.log(each.labTimeS), valueOf(each)]);
-  const stepsDeg = [...new Set(plan.candidates.map(({ stepDeg }) => stepDeg))].sort((a, b) => a - b);
+  const stepsDeg = ascending(plan.candidates.map(({ stepDeg }) => stepDeg));
   const bySteps = stepsDeg.map((stepDeg, index): Series => ({
     label: `${formatDegrees(stepDeg)} step`,
     shape: SHAPES[index % SHAPES.length],

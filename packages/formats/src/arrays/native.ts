@@ -2,6 +2,7 @@ import {
   InputError,
   isProfileScan,
   SCAN_LIMITS,
+  sum,
   type Columns,
   type Recording,
   type ScanNotes,
@@ -82,11 +83,7 @@ export function columnsOf(variables: readonly Variable[], group: string): Column
   const members = variables.filter(
     ({ name }) => name.startsWith(`${group}/`) || name.startsWith(`${group}.`),
   );
-  checkCount(
-    members.reduce((sum, { shape }) => sum + product(shape), 0),
-    SCAN_LIMITS.values,
-    'value',
-  );
+  checkCount(sum(members.map(({ shape }) => product(shape))), SCAN_LIMITS.values, 'value');
   const columns = members.flatMap((variable): [string, Float64Array | string[]][] => {
     const name = variable.name.slice(group.length + 1);
     if (isNumeric(variable)) return [[name, variable.read(wholeSpans(variable.shape)).re]];

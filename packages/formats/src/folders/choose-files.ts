@@ -1,4 +1,4 @@
-import { countOf, decodeText, groupBy, InputError } from '@hornscan/core';
+import { countOf, decodeText, groupBy, InputError, sum } from '@hornscan/core';
 import {
   baseName,
   extensionOf,
@@ -66,11 +66,7 @@ export async function chooseFiles(all: readonly InputFile[], reading: Reading): 
     );
   }
   for (const { path } of chosen) checkNesting(path.slice(start).split('/').length - 1);
-  checkBytes(
-    'The folder',
-    [...chosen].reduce((sum, { size }) => sum + size, 0),
-    FILE_LIMITS.unpackedBytes,
-  );
+  checkBytes('The folder', sum([...chosen].map(({ size }) => size)), FILE_LIMITS.unpackedBytes);
   return placed;
 }
 

@@ -1,4 +1,4 @@
-import { groupBy, InputError, mostCommon, toDegrees } from '@hornscan/core';
+import { ascending, groupBy, InputError, mostCommon, toDegrees } from '@hornscan/core';
 import type { Reading } from '../input/input.js';
 import { isAzimuthWord, isElevationWord } from '../labels/headings.js';
 import { someOf } from '../text/number.js';
@@ -169,8 +169,7 @@ const CURE = `Pick one with the option shown. Or: ${OTHER_WAYS.replace('G', 'g')
 
 function listed(fields: readonly Field[]): string {
   const lines = fields.map(({ place, label, values }) => {
-    const distinct = [...new Set(values)].sort((a, b) => a - b);
-    return `\n  --angle-from ${place}   ${label ? `after "${label}": ` : ''}${someOf(distinct, 5)}`;
+    return `\n  --angle-from ${place}   ${label ? `after "${label}": ` : ''}${someOf(ascending(values), 5)}`;
   });
   return lines.join('');
 }

@@ -1,4 +1,4 @@
-import { crc32, decodeText, InputError } from '@hornscan/core';
+import { crc32, decodeText, InputError, sum } from '@hornscan/core';
 import { inflateSync } from 'fflate';
 import { damaged } from '../arrays/variable.js';
 import { hasSignature, viewOf } from '../binary/bytes.js';
@@ -31,11 +31,7 @@ export const isZip = (bytes: Uint8Array): boolean =>
 export function zipMembers(bytes: Uint8Array, unpackedLimit: number): ZipMember[] {
   try {
     const members = readDirectory(bytes).filter(({ name }) => !name.endsWith('/'));
-    checkBytes(
-      'It, once unpacked,',
-      members.reduce((sum, { size }) => sum + size, 0),
-      unpackedLimit,
-    );
+    checkBytes('It, once unpacked,', sum(members.map(({ size }) => size)), unpackedLimit);
     return members;
   } catch (error) {
     throw error instanceof RangeError ? damaged('zip', 'its directory points past its end') : error;

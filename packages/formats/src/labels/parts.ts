@@ -1,9 +1,15 @@
-import { dbToAmplitude, dbToPower, InputError, toDegrees, type ComplexArray } from '@hornscan/core';
-import type { Heading, Part } from './headings.js';
+import {
+  dbToAmplitude,
+  dbToPower,
+  InputError,
+  largestMagnitude,
+  toDegrees,
+  type ComplexArray,
+} from '@hornscan/core';
 import type { Domain, Reading } from '../input/input.js';
-import { quoted } from '../text/number.js';
 import { fromPolar } from '../input/traces.js';
-import { largestMagnitude } from './units.js';
+import { quoted } from '../text/number.js';
+import type { Heading, Part } from './headings.js';
 
 /** A column or variable that holds one part of the data. */
 export interface PartSource {

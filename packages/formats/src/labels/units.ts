@@ -1,4 +1,4 @@
-import { InputError, toDegrees } from '@hornscan/core';
+import { InputError, largestMagnitude, toDegrees } from '@hornscan/core';
 
 export type AxisKind = 'frequency' | 'delay' | 'angle';
 
@@ -29,10 +29,6 @@ export function scaled(value: number, scale: number): number {
   const product = value * scale;
   const whole = Math.round(product);
   return Math.abs(product - whole) <= 4 * Number.EPSILON * Math.abs(product) ? whole : product;
-}
-
-export function largestMagnitude(values: Float64Array): number {
-  return values.reduce((largest, value) => Math.max(largest, Math.abs(value)), 0);
 }
 
 /**

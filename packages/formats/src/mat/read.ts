@@ -1,3 +1,4 @@
+import { clamp } from '@hornscan/core';
 import { numberReader, sizeOf } from '../arrays/binary.js';
 import { damaged, gather, product, stridesOf, type Variable } from '../arrays/variable.js';
 import { decodeUtf32, hasSignature, viewOf } from '../binary/bytes.js';
@@ -136,7 +137,7 @@ function numericMatrix(
 
 function charMatrix({ name, shape, rest }: Matrix, { littleEndian }: Context): Variable {
   const { type, data } = rest.next().value ?? { type: DATA.utf8, data: new Uint8Array() };
-  const rows = Math.max(1, Math.min(shape.at(0) ?? 1, data.length));
+  const rows = clamp(shape.at(0) ?? 1, 1, data.length);
   function read(): string[] {
     const isWide = type === DATA.utf16 || NUMBER_TYPES[type] === 'u2';
     const encoding = isWide ? (littleEndian ? 'utf-16le' : 'utf-16be') : 'utf-8';

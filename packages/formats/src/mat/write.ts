@@ -1,4 +1,4 @@
-import { concatBytes, type Columns, type Recording } from '@hornscan/core';
+import { concatBytes, sum, type Columns, type Recording } from '@hornscan/core';
 import { nativeLayout, type StoredArray } from '../arrays/native.js';
 import { gather, stridesOf, wholeSpans } from '../arrays/variable.js';
 import { bytesOf, utf8 } from '../binary/bytes.js';
@@ -27,7 +27,7 @@ export function writeMat(recording: Recording): Uint8Array {
 }
 
 function element(type: number, pieces: Pieces): Pieces {
-  const size = pieces.reduce((sum, piece) => sum + piece.length, 0);
+  const size = sum(pieces.map(({ length }) => length));
   return [bytesOf(Uint32Array.of(type, size)), ...pieces, new Uint8Array(-size & 7)];
 }
 

@@ -1,4 +1,4 @@
-import { decodeText } from '@hornscan/core';
+import { decodeText, sum } from '@hornscan/core';
 import { isNumberType, numberReader } from '../arrays/binary.js';
 import { damaged, gather, product, stridesOf, type Span, type Variable } from '../arrays/variable.js';
 import { decodeUtf32, hasSignature, viewOf } from '../binary/bytes.js';
@@ -52,7 +52,7 @@ export function npyVariables(bytes: Uint8Array, name = 'array'): Variable[] {
         description: /\|O/.test(type) ? 'pickled Python objects' : `type ${type.slice(0, 40)}`,
       },
     ];
-  const itemSize = fields.reduce((sum, { size }) => sum + size, 0);
+  const itemSize = sum(fields.map(({ size }) => size));
   if (!(end + product(shape) * (itemSize || 1) <= bytes.length)) throw damaged('NumPy', 'it was cut short');
   const strides = stridesOf(shape, order === 'True' ? 'column-major' : 'row-major');
   const layout = { shape, strides, data: bytes.subarray(end), itemSize };

@@ -1,4 +1,4 @@
-import { InputError, formatFrequency, type Vec3 } from '@hornscan/core';
+import { formatFrequency, InputError, minimum, type Vec3 } from '@hornscan/core';
 import { parseQuantity, type Unit } from '@hornscan/core/quantity';
 import { distance } from 'fastest-levenshtein';
 import { z } from 'zod';
@@ -64,9 +64,7 @@ export function suggestion(given: string, names: readonly string[]): string {
   const cost = (name: string) =>
     distance(typed, name.toLowerCase()) + distance(letters(typed), letters(name.toLowerCase())) / 10;
   const costs = names.map(cost);
-  return names.length > 0
-    ? `Did you mean "${names[costs.indexOf(costs.reduce((a, b) => Math.min(a, b)))]}"? `
-    : '';
+  return names.length > 0 ? `Did you mean "${names[costs.indexOf(minimum(costs))]}"? ` : '';
 }
 
 function inWords(value: number, unit?: Unit): string {

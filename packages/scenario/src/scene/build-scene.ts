@@ -1,12 +1,12 @@
 import { boxTriangles, type Person, type Scene } from '@hornscan/channel';
-import { countOf, toRadians } from '@hornscan/core';
+import { countOf, distance2, sum, toRadians, type Vec2 } from '@hornscan/core';
 import { SCENARIO_LIMITS } from '../document/limits.js';
-import { KeyError, atKey, type KeyPath } from '../document/places.js';
+import { atKey, KeyError, type KeyPath } from '../document/places.js';
 import type { BoxObject, PersonObject, PolygonObject, SceneSection, WallObject } from '../schema/scene.js';
 import { Palette, type Slab } from './materials.js';
 import { meshPieces } from './mesh-pieces.js';
 import type { Layout, Piece } from './piece.js';
-import { TOLERANCE_M, distance2, polygonTriangles, type Vec2 } from './polygon.js';
+import { polygonTriangles, TOLERANCE_M } from './polygon.js';
 import { roomPieces, roomShape } from './room.js';
 import { wallPieces } from './walls.js';
 
@@ -26,9 +26,8 @@ export function sceneOf({ pieces, people }: Layout): Scene {
 }
 
 export function layOutScene({ materials, room, objects }: SceneSection): Layout {
-  const triangles = objects
-    .flatMap((object) => ('mesh' in object ? object.mesh.parts : []))
-    .reduce((sum, part) => sum + part.faces.length / 3, 0);
+  const parts = objects.flatMap((object) => ('mesh' in object ? object.mesh.parts : []));
+  const triangles = sum(parts.map(({ faces }) => faces.length / 3));
   if (triangles > SCENARIO_LIMITS.triangles) {
     const problem = `The meshes have ${countOf(triangles, 'triangle')}, and the limit is ${SCENARIO_LIMITS.triangles.toLocaleString('en-US')}.`;
     throw new KeyError(

@@ -1,11 +1,10 @@
 import type { Person } from '@hornscan/channel';
-import type { Vec3 } from '@hornscan/core';
+import type { Vec2, Vec3 } from '@hornscan/core';
 import type { Scenario } from '../schema/scenario.js';
 import { boundsOf } from './bounds.js';
 import { layOutScene } from './build-scene.js';
 import { meshOutlines } from './mesh-outlines.js';
 import type { Piece, Role } from './piece.js';
-import type { Vec2 } from './polygon.js';
 
 export interface PlanShape {
   readonly name: string;

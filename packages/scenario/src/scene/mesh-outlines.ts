@@ -1,6 +1,17 @@
-import { cross, dot, norm, normalize, subtract, vectorAt, type Vec3 } from '@hornscan/core';
+import {
+  cross,
+  distance2,
+  dot,
+  edgesOf,
+  norm,
+  normalize,
+  subtract,
+  vectorAt,
+  type Vec2,
+  type Vec3,
+} from '@hornscan/core';
 import type { Piece, Role } from './piece.js';
-import { TOLERANCE_M, distance2, edgesOf, type Vec2 } from './polygon.js';
+import { TOLERANCE_M } from './polygon.js';
 
 /** A plan of a detailed mesh keeps its longest lines. */
 const MOST_LINES = 3000;

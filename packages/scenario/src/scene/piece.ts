@@ -1,6 +1,6 @@
 import type { Person, SceneObject } from '@hornscan/channel';
+import type { Vec2 } from '@hornscan/core';
 import type { KeyPath } from '../document/places.js';
-import type { Vec2 } from './polygon.js';
 
 export type Role = 'wall' | 'door' | 'window' | 'furniture' | 'person';
 

@@ -1,7 +1,10 @@
 import {
   cross,
   distance,
+  distance2,
   dot,
+  edgesOf,
+  isInside,
   norm,
   rounded,
   subtract,
@@ -10,11 +13,11 @@ import {
   type Vec3,
 } from '@hornscan/core';
 import { KeyError, type KeyPath } from '../document/places.js';
-import type { BoxObject, PersonObject, Room } from '../schema/scene.js';
 import type { Scenario } from '../schema/scenario.js';
+import type { BoxObject, PersonObject, Room } from '../schema/scene.js';
 import { objectName } from './build-scene.js';
 import type { Layout } from './piece.js';
-import { TOLERANCE_M, distance2, edgesOf, isInside } from './polygon.js';
+import { TOLERANCE_M } from './polygon.js';
 import { roomShape } from './room.js';
 
 /** Refuses an antenna that is outside the room, in a wall, in furniture, in a person, or on the other antenna. */

@@ -1,28 +1,21 @@
-import { InputError, add, cross, dot, norm, normalize, subtract, type Vec3 } from '@hornscan/core';
+import {
+  add,
+  cross,
+  distanceToEdge,
+  dot,
+  edgesOf,
+  InputError,
+  norm,
+  normalize,
+  sideOf,
+  subtract,
+  type Vec2,
+  type Vec3,
+} from '@hornscan/core';
 import earcut from 'earcut';
-
-export type Vec2 = readonly [number, number];
 
 /** Points closer than this count as one: plans are typed to the millimetre. */
 export const TOLERANCE_M = 1e-3;
-
-export const distance2 = (a: Vec2, b: Vec2): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
-
-/** Twice the signed area of the triangle: positive if `point` lies left of the line from `a` to `b`. */
-export function sideOf(a: Vec2, b: Vec2, point: Vec2): number {
-  return (b[0] - a[0]) * (point[1] - a[1]) - (b[1] - a[1]) * (point[0] - a[0]);
-}
-
-export function edgesOf<Point>(corners: readonly Point[]): [Point, Point][] {
-  return corners.map((corner, index) => [corner, corners[(index + 1) % corners.length]]);
-}
-
-/** By the even–odd rule. */
-export function isInside(point: Vec2, corners: readonly Vec2[]): boolean {
-  const crossesRay = ([a, b]: [Vec2, Vec2]) =>
-    a[1] > point[1] !== b[1] > point[1] && sideOf(a, b, point) * (b[1] - a[1]) > 0;
-  return edgesOf(corners).filter(crossesRay).length % 2 === 1;
-}
 
 /** Drops each corner that repeats the next one, such as a last corner that closes the ring. */
 export function withoutRepeats<Point extends readonly number[]>(corners: readonly Point[]): Point[] {
@@ -30,13 +23,6 @@ export function withoutRepeats<Point extends readonly number[]>(corners: readonl
   return edgesOf(corners)
     .filter(differ)
     .map(([corner]) => corner);
-}
-
-function distanceToEdge(point: Vec2, [a, b]: [Vec2, Vec2]): number {
-  const along =
-    ((point[0] - a[0]) * (b[0] - a[0]) + (point[1] - a[1]) * (b[1] - a[1])) / distance2(a, b) ** 2;
-  const share = Math.min(1, Math.max(0, along));
-  return distance2(point, [a[0] + share * (b[0] - a[0]), a[1] + share * (b[1] - a[1])]);
 }
 
 function meet([a, b]: [Vec2, Vec2], [c, d]: [Vec2, Vec2]): boolean {

@@ -1,8 +1,9 @@
-import { KeyError, atKey } from '../document/places.js';
+import { edgesOf, type Vec2 } from '@hornscan/core';
+import { atKey, KeyError } from '../document/places.js';
 import type { Room } from '../schema/scene.js';
 import type { Palette, Slab } from './materials.js';
 import type { Piece } from './piece.js';
-import { edgesOf, polygonTriangles, withoutRepeats, type Vec2 } from './polygon.js';
+import { polygonTriangles, withoutRepeats } from './polygon.js';
 import { placeOpening, wallPieces, type Wall } from './walls.js';
 
 /** With x to the east and y to the north. */

@@ -1,9 +1,9 @@
-import { rounded } from '@hornscan/core';
+import { distance2, rounded, sideOf, type Vec2 } from '@hornscan/core';
 import { KeyError, type KeyPath } from '../document/places.js';
 import type { Openings } from '../schema/scene.js';
 import type { Palette, Slab } from './materials.js';
 import type { Piece, Role } from './piece.js';
-import { TOLERANCE_M, distance2, sideOf, type Vec2 } from './polygon.js';
+import { TOLERANCE_M } from './polygon.js';
 
 /** An upright rectangle. It has no slab if it is left open. */
 export interface Wall {

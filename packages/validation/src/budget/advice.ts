@@ -1,4 +1,4 @@
-import { formatFrequency, InputError, rounded } from '@hornscan/core';
+import { bandSpanHz, formatFrequency, InputError, rounded } from '@hornscan/core';
 import { IMPAIRMENT_CAUSES, withOnlyCauses, type ImpairmentCause } from '@hornscan/instruments';
 import { withSetting, type Scenario } from '@hornscan/scenario';
 import type { Cause } from '../scoring/result.js';
@@ -40,7 +40,7 @@ const REMEDIES: Readonly<Record<Cause, (scenario: Scenario) => Remedy | undefine
     scenario: withSetting(scenario, 'analysis.window', 1),
   }),
   fading(scenario) {
-    const wider = withBandwidth(scenario, 2 * (scenario.sweep.stop - scenario.sweep.start));
+    const wider = withBandwidth(scenario, 2 * bandSpanHz(scenario.sweep));
     const [start, stop] = [wider.sweep.start, wider.sweep.stop].map(formatFrequency);
     return {
       change: `twice the bandwidth (sweep.start at ${start}, sweep.stop at ${stop})`,

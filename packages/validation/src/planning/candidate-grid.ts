@@ -1,6 +1,6 @@
 import { arrangeDirections, resolveSettings } from '@hornscan/analysis';
 import type { TracedScenario } from '@hornscan/campaign';
-import { atPlace, InputError, SCAN_LIMITS, toDegrees } from '@hornscan/core';
+import { ascending, atPlace, clamp, InputError, SCAN_LIMITS, toDegrees } from '@hornscan/core';
 import { noisePowerPerPoint, sweepTimeS } from '@hornscan/instruments';
 import { directionCount, scanAzimuthsDeg, withSetting, type Scenario } from '@hornscan/scenario';
 import { scanWithStep } from '../trials/set-up.js';
@@ -43,14 +43,14 @@ export function candidateGrid(
   checkChoices(scenario, choices);
   const { scan, sweep, analysis } = scenario;
   const countAt = (stepDeg: number): number => directionCount(scanWithStep(scan, stepDeg));
-  const windows = distinct(choices.windows ?? [...WINDOWS, analysis.window]);
+  const windows = ascending(choices.windows ?? [...WINDOWS, analysis.window]);
   const windowsAt = (stepDeg: number): number[] => {
     const { azimuthDeg } = arrangeDirections(scanAzimuthsDeg({ scan: scanWithStep(scan, stepDeg) }));
     return windows.filter((window) => window < azimuthDeg.length);
   };
   const fits = (stepDeg: number): boolean =>
     countAt(stepDeg) * sweep.points <= SCAN_LIMITS.values && windowsAt(stepDeg).length > 0;
-  const stepsDeg = distinct(choices.stepsDeg ?? [...usualStepsDeg(traced, toleranceDeg), scan.step]).filter(
+  const stepsDeg = ascending(choices.stepsDeg ?? [...usualStepsDeg(traced, toleranceDeg), scan.step]).filter(
     fits,
   );
   if (stepsDeg.length === 0) {
@@ -65,16 +65,16 @@ export function candidateGrid(
 /** An ASR falls short by up to one step, so a step of twice the tolerance is too coarse, and a fifth is fine enough. */
 function usualStepsDeg({ turningAntenna }: TracedScenario, toleranceDeg: number): number[] {
   const widestDeg = MOST_BEAMWIDTHS_PER_STEP * toDegrees(turningAntenna.beamwidthRad);
-  const coarsestDeg = Math.max(STEPS_DEG[0], Math.min(widestDeg, 2 * toleranceDeg));
+  const coarsestDeg = clamp(2 * toleranceDeg, STEPS_DEG[0], widestDeg);
   const finestDeg = Math.min(coarsestDeg / 6, toleranceDeg / 5);
   return STEPS_DEG.filter((stepDeg) => stepDeg >= finestDeg && stepDeg <= coarsestDeg);
 }
 
 /** Leaves out each pair of IF bandwidth and averages that is no quieter than a quicker one. */
 function noiseLadder({ sweep, impairments }: Scenario, choices: Choices): NoiseSetting[] {
-  const pairs = distinct(choices.ifBandwidthsHz ?? [...IF_BANDWIDTHS_HZ, sweep.ifBandwidth])
+  const pairs = ascending(choices.ifBandwidthsHz ?? [...IF_BANDWIDTHS_HZ, sweep.ifBandwidth])
     .flatMap((ifBandwidth) =>
-      distinct(choices.averages ?? [...AVERAGES, sweep.averages]).map((averages) => ({
+      ascending(choices.averages ?? [...AVERAGES, sweep.averages]).map((averages) => ({
         ...sweep,
         ifBandwidth,
         averages,
@@ -108,10 +108,6 @@ function checkChoices(scenario: Scenario, choices: Choices): void {
       throw new InputError(`${name} is empty.`, 'Give at least one value, or leave it out.');
     for (const value of values ?? []) atPlace(`The choice ${value}`, () => check(value));
   }
-}
-
-function distinct(values: readonly number[]): number[] {
-  return [...new Set(values)].sort((a, b) => a - b);
 }
 
 export function setUpOf({ scan, sweep, analysis }: Scenario): SetUp {

@@ -1,5 +1,10 @@
-import { farFieldDistanceM, type TracedScenario } from '@hornscan/campaign';
-import { distance, rounded, SPEED_OF_LIGHT_M_PER_S, toDegrees } from '@hornscan/core';
+import {
+  farFieldDistanceM,
+  latestArrivalS,
+  pointsAgainstAliasing,
+  type TracedScenario,
+} from '@hornscan/campaign';
+import { bandCentreHz, delayRangeS, distance, rounded, toDegrees } from '@hornscan/core';
 import { buildTerminal, type Scenario } from '@hornscan/scenario';
 import { MOST_BEAMWIDTHS_PER_STEP } from './candidate-grid.js';
 import type { SetUpCheck } from './result.js';
@@ -9,21 +14,17 @@ export function setUpChecks(traced: TracedScenario, scenario: Scenario): SetUpCh
   return [delayRange(traced, scenario), farField(scenario), stepAgainstBeam(traced, scenario)];
 }
 
-function delayRange({ paths }: TracedScenario, { sweep, impairments }: Scenario): SetUpCheck {
-  const bandwidthHz = sweep.stop - sweep.start;
-  const rangeS = (sweep.points - 1) / bandwidthHz;
-  const latestS =
-    paths.lengthM.reduce((a, b) => Math.max(a, b), 0) / SPEED_OF_LIGHT_M_PER_S + impairments.cableDelay;
+function delayRange({ paths }: TracedScenario, scenario: Scenario): SetUpCheck {
+  const rangeS = delayRangeS(scenario.sweep);
+  const latestS = latestArrivalS(paths, scenario);
   const passed = latestS < rangeS;
   const facts = `The delay range is ${rounded(rangeS * 1e9)} ns, and the last path arrives at ${rounded(latestS * 1e9)} ns.`;
-  const cure = ` Late paths alias: set sweep.points to ${Math.ceil(latestS * bandwidthHz) + 2} or more, and plan again.`;
+  const cure = ` Late paths alias: set sweep.points to ${pointsAgainstAliasing(scenario, latestS)} or more, and plan again.`;
   return { name: 'delayRange', passed, message: facts + (passed ? '' : cure) };
 }
 
 function farField({ sweep, tx, rx }: Scenario): SetUpCheck {
-  const aperturesM = [tx, rx].map(
-    (end) => buildTerminal(end, (sweep.start + sweep.stop) / 2).antenna.apertureM,
-  );
+  const aperturesM = [tx, rx].map((end) => buildTerminal(end, bandCentreHz(sweep)).antenna.apertureM);
   const neededM = farFieldDistanceM(Math.max(...aperturesM), sweep.stop);
   const apartM = distance(tx.position, rx.position);
   const passed = apartM >= neededM;

@@ -1,5 +1,5 @@
 import type { Series } from '@hornscan/analysis';
-import { RunningStatistics } from '@hornscan/core';
+import { RunningStatistics, sum } from '@hornscan/core';
 import type { ParameterStatistics } from './result.js';
 
 /** Counts, for each direction, the trials in which something held. */
@@ -46,7 +46,7 @@ export class DirectionTally {
   /** Of the values in the chosen directions, the share that are lower bounds. */
   censoredShare(chosen: (index: number) => boolean): number {
     const total = (count: (index: number) => number): number =>
-      this.values.reduce((sum, _, index) => sum + (chosen(index) ? count(index) : 0), 0);
+      sum(this.values.map((_, index) => (chosen(index) ? count(index) : 0)));
     const censored = total((index) => this.censored[index]);
     return censored / Math.max(1, censored + total((index) => this.values[index].count));
   }

@@ -1,9 +1,10 @@
 import type { Series } from '@hornscan/analysis';
+import { sum } from '@hornscan/core';
+import { HEADINGS, type Heading, type Trial } from '../trials/estimate.js';
+import type { Target } from '../trials/target.js';
 import { AsrTally, tallyOf, type Limits } from './asr-tally.js';
 import { countInto, DirectionTally } from './direction-tally.js';
-import { HEADINGS, type Heading, type Trial } from '../trials/estimate.js';
 import type { AsrStatistics, Scores, Summary, TypeStatistics } from './result.js';
-import type { Target } from '../trials/target.js';
 
 const OUTAGE = 2;
 
@@ -113,7 +114,7 @@ export class Scorecard {
   }
 
   private get typedCount(): number {
-    return this.confusion.flat().reduce((sum, count) => sum + count);
+    return sum(this.confusion.flat());
   }
 
   private get typeStatistics(): TypeStatistics {
@@ -127,7 +128,7 @@ export class Scorecard {
   private get summary(): Summary {
     const { asrs, target, ideal, typedCount } = this;
     const outsideOutage = (index: number): boolean => target.type[index] !== OUTAGE;
-    const correctCount = this.correctTypes.reduce((sum, count) => sum + count);
+    const correctCount = sum(this.correctTypes);
     return {
       asrs: asrs.counts.all,
       biasDeg: asrs.errorsDeg.mean,

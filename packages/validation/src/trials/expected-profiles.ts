@@ -1,6 +1,6 @@
 import { analyze } from '@hornscan/analysis';
 import { SAMPLES_PER_CELL, TrueChannel, type TracedScenario } from '@hornscan/campaign';
-import type { ProfileScan } from '@hornscan/core';
+import { bandSpanHz, type ProfileScan } from '@hornscan/core';
 import { scanAzimuthsDeg } from '@hornscan/scenario';
 import { trialOf, type Trial } from './estimate.js';
 
@@ -29,6 +29,6 @@ function expectedProfiles(traced: TracedScenario, azimuthDeg: Float64Array): Pro
   profiles.forEach((profile, row) => {
     profile?.shape.forEach((value, bin) => (power[row * bins + bin] = value * profile.peakPower));
   });
-  const binS = 1 / (SAMPLES_PER_CELL * (sweep.stop - sweep.start));
+  const binS = 1 / (SAMPLES_PER_CELL * bandSpanHz(sweep));
   return { azimuthDeg, delayS: Float64Array.from({ length: bins }, (_, bin) => bin * binS), power };
 }

@@ -1,4 +1,13 @@
-import { complexArray, toDegrees, toRadians, type ChannelResponse, type ComplexArray } from '@hornscan/core';
+import {
+  complexArray,
+  lagrangeWeights,
+  largestMagnitude,
+  sum,
+  toDegrees,
+  toRadians,
+  type ChannelResponse,
+  type ComplexArray,
+} from '@hornscan/core';
 
 /** The second is tried where the first is too coarse. Powers of two keep round angles on nodes. */
 const SPACINGS_DEG = [1 / 4, 1 / 32];
@@ -74,14 +83,14 @@ class SweepTable {
     const fraction = position - node;
     if (Math.abs(fraction) < 1e-9) return copyOf(this.sweep(node));
     if (!this.isSmoothAround(node)) return undefined;
-    return weightedSum(this.sweepsAround(node), lagrangeWeights(fraction));
+    return weightedSum(this.sweepsAround(node), lagrangeWeights(OFFSETS, fraction));
   }
 
   private isSmoothAround(node: number): boolean {
     let smooth = this.smooth.get(node);
     if (smooth === undefined) {
       const sweeps = this.sweepsAround(node);
-      const doubt = LAST_TERMS.reduce((sum, weights) => sum + largestPart(weightedSum(sweeps, weights)), 0);
+      const doubt = sum(LAST_TERMS.map((weights) => largestPart(weightedSum(sweeps, weights))));
       smooth = doubt <= TABLE_TOLERANCE * largestPart(this.sweep(node));
       this.smooth.set(node, smooth);
     }
@@ -102,28 +111,19 @@ class SweepTable {
   }
 }
 
-function lagrangeWeights(fraction: number): number[] {
-  return OFFSETS.map((own) =>
-    OFFSETS.reduce(
-      (weight, other) => (other === own ? weight : (weight * (fraction - other)) / (own - other)),
-      1,
-    ),
-  );
-}
-
 /** Of seven sweeps, in one pass. */
 function weightedSum(sweeps: readonly ComplexArray[], weights: readonly number[]): ComplexArray {
-  const sum = complexArray(sweeps[0].re.length);
+  const result = complexArray(sweeps[0].re.length);
   const [w0, w1, w2, w3, w4, w5, w6] = weights;
   for (const part of ['re', 'im'] as const) {
     const [s0, s1, s2, s3, s4, s5, s6] = sweeps.map((sweep) => sweep[part]);
-    const out = sum[part];
+    const out = result[part];
     for (let at = 0; at < out.length; at++) {
       out[at] =
         w0 * s0[at] + w1 * s1[at] + w2 * s2[at] + w3 * s3[at] + w4 * s4[at] + w5 * s5[at] + w6 * s6[at];
     }
   }
-  return sum;
+  return result;
 }
 
 function copyOf({ re, im }: ComplexArray): ComplexArray {
@@ -132,9 +132,5 @@ function copyOf({ re, im }: ComplexArray): ComplexArray {
 
 /** A norm that does not underflow far off a Gaussian beam. */
 function largestPart({ re, im }: ComplexArray): number {
-  let largest = 0;
-  for (let point = 0; point < re.length; point++) {
-    largest = Math.max(largest, Math.abs(re[point]), Math.abs(im[point]));
-  }
-  return largest;
+  return Math.max(largestMagnitude(re), largestMagnitude(im));
 }

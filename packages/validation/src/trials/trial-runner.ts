@@ -2,14 +2,14 @@ import { analyze, arrangeDirections } from '@hornscan/analysis';
 import {
   groundTruth,
   scanScenario,
-  withAntennas,
   tileAngleRad,
   traceScenario,
+  withAntennas,
   type ScanOptions,
-  type TracedScenario,
   type ScenePaths,
+  type TracedScenario,
 } from '@hornscan/campaign';
-import { deriveSeed, type ChannelResponse } from '@hornscan/core';
+import { deriveSeed, recentResults, type ChannelResponse } from '@hornscan/core';
 import { NO_IMPAIRMENTS, sweepFrequenciesHz } from '@hornscan/instruments';
 import { scanAzimuthsDeg, type Scenario } from '@hornscan/scenario';
 import { trialOf, type Estimator, type Trial } from './estimate.js';
@@ -17,11 +17,14 @@ import { estimateWithoutFading } from './expected-profiles.js';
 import { rememberedResponse, tableFits, tabulatedResponse } from './response-table.js';
 import type { Answer, Changes, RunTasks, Task } from './tasks.js';
 
+/** Of traces, links and tables, each of which can take hundreds of megabytes. */
+const KEPT = 2;
+
 /** Does the tasks of a validation or a plan. It traces and tabulates anew only what a set-up changes. */
 export class TrialRunner {
-  private readonly traces = recent<ScenePaths>();
-  private readonly tracedScenarios = recent<TracedScenario>();
-  private readonly tables = recent<ChannelResponse>();
+  private readonly traces = recentResults<ScenePaths>(KEPT);
+  private readonly tracedScenarios = recentResults<TracedScenario>(KEPT);
+  private readonly tables = recentResults<ChannelResponse>(KEPT);
 
   constructor(
     private readonly base: TracedScenario,
@@ -66,7 +69,7 @@ export class TrialRunner {
 
   /** Set-ups that differ only in noise or window point the horn alike, so they share their sweeps. */
   private async campaigns(changes: Changes, setUps: readonly Changes[]): Promise<Trial[]> {
-    const responses = recent<ChannelResponse>();
+    const responses = recentResults<ChannelResponse>(KEPT);
     const trials: Trial[] = [];
     for (const setUp of setUps) {
       const { traced, key } = this.tracedWith({ ...changes, ...setUp });
@@ -124,14 +127,4 @@ function keyOfTrace(scenario: Scenario, { scene }: Changes): string {
     sweep.stop,
     tileAngleRad(scenario),
   ]);
-}
-
-/** Keeps the two values that were last asked for. */
-function recent<Value>(): (key: string, make: () => Value) => Value {
-  let kept: { key: string; value: Value }[] = [];
-  return (key, make) => {
-    const entry = kept.find((each) => each.key === key) ?? { key, value: make() };
-    kept = [entry, ...kept.filter((each) => each !== entry)].slice(0, 2);
-    return entry.value;
-  };
 }
