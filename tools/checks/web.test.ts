@@ -116,7 +116,7 @@ test('opens on the office, computed, and loads neither 3-D nor HDF5', async () =
   expect(await page.getByLabel('Scenario').inputValue()).toBe('office');
   expect(await readings()).toMatch(/ASR forward\s+\d+°[^]*truth \d[^]*1 LOS/);
   const fetched = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
-  expect(fetched.filter((url) => /space|hdf5/.test(url))).toEqual([]);
+  expect(fetched.filter((url) => /renderer-3d|hdf5/.test(url))).toEqual([]);
   for (const summary of await page.locator('summary').all()) await summary.click();
   await expectAccessible();
   for (const summary of await page.locator('summary').all()) await summary.click();
@@ -182,7 +182,7 @@ test('rays follow a drag, and the downloaded scenario gives the same ASRs on the
   expect(await shownAsrs()).toEqual(commandLineAsrs('dragged.h5'));
 });
 
-test('a shared link opens the same bench, also on a tablet in the dark', async () => {
+test('a shared link opens the same workspace, also on a tablet in the dark', async () => {
   await press('Copy link');
   const link = await page.evaluate(() => navigator.clipboard.readText());
   const tablet = await openPage(new URL(link).hash, {
@@ -199,8 +199,8 @@ test('a shared link opens the same bench, also on a tablet in the dark', async (
 
 test('the 3-D view draws the rays', async () => {
   await press('3-D');
-  const canvas = page.locator('canvas.space');
-  await page.waitForFunction(() => document.querySelector('canvas.space')?.width !== 300);
+  const canvas = page.locator('canvas.view-3d');
+  await page.waitForFunction(() => document.querySelector('canvas.view-3d')?.width !== 300);
   const before = await canvas.screenshot();
   await page.getByLabel('Azimuth φ').fill('36');
   await expect.poll(async () => before.equals(await canvas.screenshot()), { timeout: 20_000 }).toBe(false);

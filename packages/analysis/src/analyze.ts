@@ -9,7 +9,7 @@ import { angularAverages } from './stationarity/average.js';
 import { correlationMatrix } from './stationarity/correlation.js';
 import { runFlagger, type FlaggedRun } from './stationarity/flags.js';
 import { coveringRegions } from './stationarity/regions.js';
-import { stationaryRun, type Heading } from './stationarity/runs.js';
+import { stationaryRun, type Sense } from './stationarity/runs.js';
 import { warningsAbout } from './warnings.js';
 
 /**
@@ -28,9 +28,9 @@ export function analyze(
   const parameters = condensedParameters(profiled, los);
   const correlation = correlationMatrix(angularAverages(profiled), progress);
   const flagged = runFlagger(profiled, type);
-  const runs = (heading: Heading): (FlaggedRun | null)[] =>
+  const runs = (sense: Sense): (FlaggedRun | null)[] =>
     correlation.map((row, start) => {
-      const run = stationaryRun(row, grid, start, heading, profiled.settings.asl);
+      const run = stationaryRun(row, grid, start, sense, profiled.settings.asl);
       return run && flagged(run);
     });
   const [forward, backward] = [runs(1), runs(-1)];

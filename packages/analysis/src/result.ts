@@ -1,3 +1,4 @@
+import type { Heading } from '@hornscan/core';
 import type { AnalysisSettings } from './settings.js';
 
 /** One value for each direction; `null` where there is none. */
@@ -28,7 +29,7 @@ export interface Region {
   readonly endDeg: number;
   readonly widthDeg: number;
   /** A forward region was measured from its start, and a backward one from its end. */
-  readonly heading: 'forward' | 'backward';
+  readonly heading: Heading;
   readonly censored: boolean;
   readonly noiseLimited: boolean;
   readonly outage: boolean;

@@ -37,7 +37,7 @@ export function parseQuantity(text: string, unit: Unit): number {
 }
 
 /** A quantity of any kind, as a number of the unit that fits it; undefined for other text. */
-export function inBaseUnit(text: string): number | undefined {
+export function parseAnyQuantity(text: string): number | undefined {
   if (!NUMBER_AND_UNIT.test(text.trim().replaceAll('−', '-'))) return undefined;
   for (const unit of Object.keys(EXAMPLES) as Unit[]) {
     try {

@@ -69,3 +69,7 @@ export type Progress = (done: number, total: number) => void;
 
 /** The largest scan that is simulated, read or analysed. */
 export const SCAN_LIMITS = { directions: 7_200, points: 100_001, values: 50_000_000 } as const;
+
+/** The two ways round from a direction. Forward is counter-clockwise. */
+export const HEADINGS = ['forward', 'backward'] as const;
+export type Heading = (typeof HEADINGS)[number];

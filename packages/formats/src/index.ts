@@ -10,7 +10,7 @@ export { lossesIn, outputFormatOf } from './recording/write.js';
 export { looksLikeManifest } from './folders/manifest.js';
 export { COMMENT_MARK, detectDialect, splitCells } from './text/dialect.js';
 export { numberCure, parseDecimal, quoted } from './text/number.js';
-export { withVariables } from './arrays/open.js';
+export { withVariables } from './recording/open-arrays.js';
 export { PRECISIONS, writeShard, type Precision } from './dataset/shard.js';
 export { fileFromBytes, type InputFile, type ReadOptions } from './input/input.js';
 export { readRecording } from './recording/read.js';

@@ -55,7 +55,7 @@ export async function validateWith(
   options: ValidateOptions,
 ): Promise<Validation> {
   const { trials = DEFAULT_TRIALS, vary = [] } = options;
-  checkCount('trials', trials, MOST_TRIALS);
+  checkWholeNumber('trials', trials, MOST_TRIALS);
   const scenario = withAnalysis(traced.scenario, options.settings);
   const limits = limitsOf(options, scenario.scan.step);
   const variants = vary.map((each) => variantsOf(scenario, each));
@@ -135,7 +135,7 @@ export function limitsOf({ toleranceDeg, maxErrorDeg }: ScoreOptions, stepDeg: n
   return { toleranceDeg: toleranceDeg ?? maxErrorDeg ?? stepDeg, maxErrorDeg };
 }
 
-export function checkCount(name: string, count: number, most: number, least = 1): void {
+export function checkWholeNumber(name: string, count: number, most: number, least = 1): void {
   if (Number.isInteger(count) && count >= least && count <= most) return;
   throw new InputError(`${name} cannot be ${count}.`, `Give a whole number from ${least} to ${most}.`);
 }

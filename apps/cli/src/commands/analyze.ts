@@ -7,7 +7,9 @@ import { checkResultPath, jsonPieces } from '../analyze/outputs.js';
 import { storedSettings } from '../analyze/stored-settings.js';
 import { analysisSummary } from '../analyze/summary.js';
 import { addEstimatorOptions, estimatorOverrides } from '../options/estimator.js';
-import { addInputOptions, loadRecording, saveColumns, type InputOptions } from '../files/index.js';
+import { addInputOptions, type InputOptions } from '../recordings/input-options.js';
+import { loadRecording } from '../recordings/load.js';
+import { saveColumns } from '../recordings/save.js';
 import { printLines, printWarnings } from '../terminal/output.js';
 import { withProgress } from '../terminal/progress.js';
 

@@ -10,13 +10,9 @@ import {
 } from '@hornscan/core';
 import { lossesIn } from '@hornscan/formats';
 import type { Command } from 'commander';
-import {
-  addInputOptions,
-  checkOutputPath,
-  loadRecording,
-  saveRecording,
-  type InputOptions,
-} from '../files/index.js';
+import { addInputOptions, type InputOptions } from '../recordings/input-options.js';
+import { loadRecording } from '../recordings/load.js';
+import { checkOutputPath, saveRecording } from '../recordings/save.js';
 import { printJson, printLines, printWarnings } from '../terminal/output.js';
 
 interface ConvertOptions extends InputOptions {

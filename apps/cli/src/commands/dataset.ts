@@ -47,7 +47,7 @@ async function run(argument: string | undefined, options: DatasetOptions): Promi
       'Name a file, or the preset: hornscan dataset offices -o data',
     );
   }
-  const { output: folder, workers, shard: share = WHOLE } = options;
+  const { output: folder, workers, shard: part = WHOLE } = options;
   const source = readRecipe(argument, options.seed);
   const recipe = recipeOf(source);
   const manifest = planDataset(recipe, options);
@@ -67,7 +67,7 @@ async function run(argument: string | undefined, options: DatasetOptions): Promi
     return { document: { submit, tasks: parts }, lines };
   }
 
-  const { made, failed } = await makeShards(folder, manifest, unfinishedShards(folder, manifest, share), {
+  const { made, failed } = await makeShards(folder, manifest, unfinishedShards(folder, manifest, part), {
     source,
     workers,
   });

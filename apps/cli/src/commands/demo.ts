@@ -6,9 +6,9 @@ import { presetScenario } from '@hornscan/scenario';
 import { validate } from '@hornscan/validation';
 import type { Command } from 'commander';
 import { analysisSummary } from '../analyze/summary.js';
-import { checkOutputPath, saveRecording } from '../files/index.js';
-import { printJson, printLines, printWarnings } from '../terminal/output.js';
+import { checkOutputPath, saveRecording } from '../recordings/save.js';
 import { writeReport } from '../reports/write-page.js';
+import { printJson, printLines, printWarnings } from '../terminal/output.js';
 
 /** More would first tabulate the channel, which takes longer than the rest of the demo. */
 const TRIALS = 3;

@@ -2,9 +2,9 @@ import { generate, toRecording } from '@hornscan/campaign';
 import { countOf, formatDuration } from '@hornscan/core';
 import { lossesIn } from '@hornscan/formats';
 import type { Command } from 'commander';
-import { checkOutputPath, saveRecording } from '../files/index.js';
 import { loadScenario, SCENARIO_HELP } from '../files/load-scenario.js';
 import { parseSeed } from '../options/parsers.js';
+import { checkOutputPath, saveRecording } from '../recordings/save.js';
 import { printJson, printLines, printWarnings } from '../terminal/output.js';
 import { withProgress } from '../terminal/progress.js';
 

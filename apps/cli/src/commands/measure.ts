@@ -14,9 +14,9 @@ import { scanAzimuthsDeg } from '@hornscan/scenario';
 import { Option, type Command } from 'commander';
 import { withInterruption } from '../bench/interruption.js';
 import { parseAxis, parseInstrumentAddress, parseLimits } from '../bench/options.js';
-import { checkOutputPath, saveRecording } from '../files/index.js';
 import { loadScenario } from '../files/load-scenario.js';
 import { integerIn, numberIn } from '../options/parsers.js';
+import { checkOutputPath, saveRecording } from '../recordings/save.js';
 import { printJson, printLines, printWarnings } from '../terminal/output.js';
 import { withProgress } from '../terminal/progress.js';
 

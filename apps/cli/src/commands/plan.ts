@@ -3,17 +3,17 @@ import { scenarioToYaml } from '@hornscan/scenario';
 import { PLAN_DEFAULTS, PLAN_TRIALS, planWith, withAnalysis } from '@hornscan/validation';
 import { Option, type Command } from 'commander';
 import { checkResultPath } from '../analyze/outputs.js';
-import { addEstimatorOptions, estimatorOverrides } from '../options/estimator.js';
 import { loadScenario, SCENARIO_HELP } from '../files/load-scenario.js';
+import { addEstimatorOptions, estimatorOverrides } from '../options/estimator.js';
 import { integerIn, parseSeed } from '../options/parsers.js';
-import { printJson, printLines, printWarnings } from '../terminal/output.js';
-import { listOf, parseAngle, parseCounts, parseShare, quantityIn } from '../plan/parsers.js';
+import { commaSeparated, parseAngle, parseCounts, parseShare, quantityIn } from '../plan/parsers.js';
 import { defaultPlanPath, savePlanned } from '../plan/scenario-file.js';
 import { planSummary } from '../plan/summary.js';
-import { withProgress } from '../terminal/progress.js';
 import { writePage } from '../reports/write-page.js';
+import { printJson, printLines, printWarnings } from '../terminal/output.js';
+import { withProgress } from '../terminal/progress.js';
 import { withRunner } from '../validate/with-runner.js';
-import { workersOption } from '../workers/pool.js';
+import { workersOption } from '../worker-pool/pool.js';
 
 interface Options {
   readonly tolerance: number;
@@ -63,9 +63,15 @@ export function define(command: Command): void {
     .option('--json', 'print all results as one JSON document')
     .addOption(workersOption())
     .addOption(
-      choice('--steps <list>', 'in degrees (default: by tolerance and beamwidth)', listOf(parseAngle)),
+      choice(
+        '--steps <list>',
+        'in degrees (default: by tolerance and beamwidth)',
+        commaSeparated(parseAngle),
+      ),
     )
-    .addOption(choice('--if-bandwidths <list>', '(default: 10Hz,30Hz,…,100kHz)', listOf(quantityIn('Hz'))))
+    .addOption(
+      choice('--if-bandwidths <list>', '(default: 10Hz,30Hz,…,100kHz)', commaSeparated(quantityIn('Hz'))),
+    )
     .addOption(choice('--averages <list>', '(default: 1,2,4,8,16)', parseCounts))
     .addOption(choice('--windows <list>', '(default: 1,3,5,7,9)', parseCounts).conflicts('window'))
     .addHelpText('after', EXAMPLES)

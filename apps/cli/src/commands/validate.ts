@@ -13,19 +13,19 @@ import {
 import { Option, type Command } from 'commander';
 import { checkResultPath } from '../analyze/outputs.js';
 import { writeFileAtomically } from '../files/atomic-write.js';
-import { addEstimatorOptions, estimatorOverrides } from '../options/estimator.js';
-import { saveColumns } from '../files/index.js';
 import { loadScenario, SCENARIO_HELP } from '../files/load-scenario.js';
+import { addEstimatorOptions, estimatorOverrides } from '../options/estimator.js';
 import { integerIn, parseSeed } from '../options/parsers.js';
-import { printJson, printLines, printWarnings } from '../terminal/output.js';
 import { parseAngle } from '../plan/parsers.js';
-import { withProgress } from '../terminal/progress.js';
+import { saveColumns } from '../recordings/save.js';
 import { writePage } from '../reports/write-page.js';
+import { printJson, printLines, printWarnings } from '../terminal/output.js';
+import { withProgress } from '../terminal/progress.js';
 import { collectVary } from '../validate/parse-vary.js';
 import { isCampaignFile, loadCampaign, scoreFile } from '../validate/score-file.js';
 import { validationSummary } from '../validate/summary.js';
 import { withRunner } from '../validate/with-runner.js';
-import { workersOption } from '../workers/pool.js';
+import { workersOption } from '../worker-pool/pool.js';
 
 interface Options {
   readonly trials: number;

@@ -4,7 +4,7 @@ import { InputError } from '@hornscan/core';
 import type { BulkyPart } from '@hornscan/dataset';
 import { printWarnings } from '../terminal/output.js';
 import { withProgress } from '../terminal/progress.js';
-import { withWorkerPool, type WorkerPool } from '../workers/pool.js';
+import { withWorkerPool, type WorkerPool } from '../worker-pool/pool.js';
 import type { RecipeSource } from './load-recipe.js';
 import { samplesOfShard, shardCount, type Manifest } from './manifest.js';
 import { finishedShard, saveShard, type Outcome } from './receipt.js';
@@ -15,7 +15,7 @@ export interface SampleJob {
 }
 
 /** Part `part` of `parts`, counted from 0, takes every `parts`-th shard. */
-export interface Share {
+export interface DatasetPart {
   readonly part: number;
   readonly parts: number;
 }
@@ -23,7 +23,7 @@ export interface Share {
 /** If so many samples fail before any succeeds, the fault lies with the recipe. */
 const HOPELESS_FAILURES = 10;
 
-export function unfinishedShards(folder: string, manifest: Manifest, { part, parts }: Share): number[] {
+export function unfinishedShards(folder: string, manifest: Manifest, { part, parts }: DatasetPart): number[] {
   return [...Array(shardCount(manifest)).keys()].filter(
     (shard) => shard % parts === part && !finishedShard(folder, manifest, shard),
   );

@@ -2,15 +2,15 @@ import { BULKY_PARTS, MOST_SAMPLES, type BulkyPart } from '@hornscan/dataset';
 import { PRECISIONS } from '@hornscan/formats';
 import { InvalidArgumentError, Option, type Command } from 'commander';
 import { integerIn, parseSeed } from '../options/parsers.js';
-import { workersOption } from '../workers/pool.js';
-import type { Share } from './make-shards.js';
+import { workersOption } from '../worker-pool/pool.js';
+import type { DatasetPart } from './make-shards.js';
 import type { Storage } from './prepare.js';
 
 export interface DatasetOptions extends Storage {
   readonly output: string;
   readonly seed?: number;
   readonly workers: number;
-  readonly shard?: Share;
+  readonly shard?: DatasetPart;
   readonly slurm?: number;
   readonly dryRun?: boolean;
   readonly verify?: boolean;
@@ -29,7 +29,7 @@ export function addDatasetOptions(command: Command): Command {
     )
     .addOption(new Option('--precision <kind>', 'of the stored sweeps').choices(PRECISIONS).default('double'))
     .addOption(workersOption())
-    .option('--shard <i/n>', 'make only part I of N; the parts may run anywhere, in any order', parseShare)
+    .option('--shard <i/n>', 'make only part I of N; the parts may run anywhere, in any order', parsePart)
     .addOption(
       new Option('--slurm <tasks>', 'only write a Slurm job array, with --workers cores a task')
         .argParser(integerIn(1, 100_000))
@@ -55,7 +55,7 @@ function parseParts(text: string, earlier: readonly BulkyPart[]): BulkyPart[] {
 }
 
 /** Part 0 is part N, so that counting from 0 and counting from 1 both cover the dataset. */
-function parseShare(text: string): Share {
+function parsePart(text: string): DatasetPart {
   const [part, parts] = (/^(\d+)\/(\d+)$/.exec(text.trim()) ?? []).slice(1).map(Number);
   if (parts >= 1 && part <= parts) return { part: (part + parts - 1) % parts, parts };
   throw new InvalidArgumentError('Write I/N, with I from 1 to N, as in 2/8.');

@@ -36,7 +36,7 @@ exec ${command} --workers "$SLURM_CPUS_PER_TASK"${flags}
   const scripts = {
     'samples.sbatch': job(
       'samples',
-      'Each task makes its share of the shards.',
+      'Each task makes its part of the shards.',
       `#SBATCH --array=1-${parts}\n#SBATCH --output=samples-%a.log`,
       ` --shard "$SLURM_ARRAY_TASK_ID/${parts}"`,
     ),

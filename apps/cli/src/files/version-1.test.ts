@@ -2,7 +2,7 @@ import { truthFromColumns } from '@hornscan/campaign';
 import { linspace, SPEED_OF_LIGHT_M_PER_S } from '@hornscan/core';
 import { parseScenario } from '@hornscan/scenario';
 import { expect, test } from 'vitest';
-import { loadRecording } from './load.js';
+import { loadRecording } from '../recordings/load.js';
 
 // Every release must open this file, so it is never made again. Its sweeps and truth are given here as h5py reads them.
 const FIXTURE = 'packages/formats/fixtures/version-1.h5';

@@ -20,11 +20,11 @@ export function parseAngle(text: string): number {
   throw new InvalidArgumentError('Give an angle that is not negative.');
 }
 
-export function listOf(parse: (text: string) => number): (text: string) => number[] {
+export function commaSeparated(parse: (text: string) => number): (text: string) => number[] {
   return (text) => text.split(',').map((item) => parse(item));
 }
 
-export const parseCounts = listOf(integerIn(1, 65_536));
+export const parseCounts = commaSeparated(integerIn(1, 65_536));
 
 /** "90%", "90" and "0.9" are the same share. */
 export function parseShare(text: string): number {

@@ -4,7 +4,7 @@ import { createTracedScenario, groundTruth, haveSameTruth, truthFromColumns } fr
 import { atPlace, decodeText, formatDegrees, formatShare, InputError, type Recording } from '@hornscan/core';
 import { parseScenario, type Scenario } from '@hornscan/scenario';
 import { scoreEstimate, type ScoreOptions, type Validation } from '@hornscan/validation';
-import { loadRecording } from '../files/index.js';
+import { loadRecording } from '../recordings/load.js';
 import { withProgress } from '../terminal/progress.js';
 import { readEstimates } from './read-estimates.js';
 

@@ -2,7 +2,7 @@ import { createTracedScenario, type TracedScenario } from '@hornscan/campaign';
 import type { Scenario } from '@hornscan/scenario';
 import { TrialRunner, type Answer, type RunTasks, type Task } from '@hornscan/validation';
 import { withProgress } from '../terminal/progress.js';
-import { withWorkerPool } from '../workers/pool.js';
+import { withWorkerPool } from '../worker-pool/pool.js';
 
 /** Traces the scenario, and gives `work` a runner for its trials: in this thread for one worker, else in a pool. */
 export async function withRunner<Outcome>(

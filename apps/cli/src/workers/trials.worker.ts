@@ -2,7 +2,7 @@ import { workerData } from 'node:worker_threads';
 import { createTracedScenario } from '@hornscan/campaign';
 import type { Scenario } from '@hornscan/scenario';
 import { TrialRunner, type Task } from '@hornscan/validation';
-import { replyWith } from './reply.js';
+import { replyWith } from '../worker-pool/reply.js';
 
 let runner: TrialRunner | undefined;
 

@@ -1,18 +1,18 @@
 import { rounded } from '@hornscan/core';
-import { change, load, measuredData, problem, scenario } from '../state/bench.js';
+import { setIn } from '../edits/settings.js';
 import { goTo, isUntouched, preset, presetNames } from '../state/navigation.js';
-import { setIn } from './edits.js';
+import { change, load, measuredData, problem, scenario } from '../state/workspace.js';
 import { Fields, FoldedFields, SelectField } from './fields.js';
 
 export function ControlPanel() {
   return (
     <aside class={measuredData.value ? 'side controls measured' : 'side controls'} aria-label="Controls">
-      {measuredData.value ? <MeasuredControls name={measuredData.value.name} /> : <BenchControls />}
+      {measuredData.value ? <MeasuredControls name={measuredData.value.name} /> : <ScenarioControls />}
     </aside>
   );
 }
 
-function BenchControls() {
+function ScenarioControls() {
   return (
     <>
       <SelectField

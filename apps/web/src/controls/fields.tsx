@@ -1,6 +1,6 @@
 import { useId, useState } from 'preact/hooks';
-import { change, room, setUp } from '../state/bench.js';
-import { CONTROLS, type Control, type ControlName, type Slider } from './catalogue.js';
+import { CONTROLS, type Control, type ControlName, type Slider } from '../edits/catalogue.js';
+import { change, room, setUp } from '../state/workspace.js';
 
 interface SelectProps {
   readonly label: string;

@@ -10,7 +10,7 @@ import {
   type Vec3,
 } from '@hornscan/core';
 import { buildTerminal } from '@hornscan/scenario';
-import type { End } from '../controls/edits.js';
+import type { End } from './results.js';
 
 /** Re and im on θ̂, then on φ̂. Its squared length is the gain. */
 export type Field = Float64Array;

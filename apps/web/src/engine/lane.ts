@@ -4,14 +4,14 @@ export type Reply = { readonly value: unknown } | { readonly problem: string };
 export type Request = readonly [task: keyof Engine, ...parameters: unknown[]];
 
 /** As much of a `Worker` as a lane needs. */
-export interface Runner {
+export interface EngineWorker {
   postMessage(request: Request): void;
   terminate(): void;
   onmessage: ((event: MessageEvent<Reply>) => void) | null;
   onerror: ((event: ErrorEvent) => void) | null;
 }
 
-interface Job {
+interface PendingRequest {
   readonly request: Request;
   readonly settle: (reply: Reply | undefined) => void;
 }
@@ -19,15 +19,15 @@ interface Job {
 /** Stale work that ends this soon is cheaper to wait for than a new worker, which must trace everything again. */
 const PATIENCE_MS = 1500;
 
-function startWorker(): Runner {
+function startWorker(): EngineWorker {
   return new Worker(new URL('./engine.worker.ts', import.meta.url), { type: 'module' });
 }
 
 /** A worker that runs the latest request. One that is still waiting when the next comes is dropped. */
 export class Lane {
-  private runner?: Runner;
-  private running?: Job;
-  private waiting?: Job;
+  private worker?: EngineWorker;
+  private running?: PendingRequest;
+  private waiting?: PendingRequest;
   private deadline?: ReturnType<typeof setTimeout>;
 
   constructor(private readonly start = startWorker) {}
@@ -51,10 +51,10 @@ export class Lane {
     });
   }
 
-  /** Ends the worker and its present job. The next request starts a new worker. */
+  /** Ends the worker and its present request. The next request starts a new worker. */
   abandon(reply?: Reply): void {
-    this.runner?.terminate();
-    this.runner = undefined;
+    this.worker?.terminate();
+    this.worker = undefined;
     this.finish(reply);
   }
 
@@ -63,11 +63,11 @@ export class Lane {
     this.running?.settle(reply);
     [this.running, this.waiting, this.deadline] = [this.waiting, undefined, undefined];
     if (!this.running) return;
-    this.runner ??= this.start();
-    this.runner.onmessage = ({ data }) => this.finish(data);
-    this.runner.onerror = () =>
+    this.worker ??= this.start();
+    this.worker.onmessage = ({ data }) => this.finish(data);
+    this.worker.onerror = () =>
       this.abandon({ problem: 'The simulation could not be started.\nReload the page.' });
-    this.runner.postMessage(this.running.request);
+    this.worker.postMessage(this.running.request);
   }
 }
 

@@ -74,3 +74,5 @@ export interface DroppedFile {
   readonly path: string;
   readonly file: Blob;
 }
+
+export type End = 'tx' | 'rx';

@@ -1,5 +1,5 @@
 import { bandSpanHz, formatFrequency, SPEED_OF_LIGHT_M_PER_S } from '@hornscan/core';
-import { setBand, setIn } from '../controls/edits.js';
+import { setBand, setIn } from '../edits/settings.js';
 import { live, metres, ns, type Lesson } from './lesson.js';
 import { ISOTROPIC, ONE_REFLECTION, QUIET, wall } from './scenes.js';
 

@@ -1,5 +1,5 @@
 import { signedAngleDeg } from '@hornscan/core';
-import { setAntenna, setIn, inTurn } from '../controls/edits.js';
+import { inTurn, setAntenna, setIn } from '../edits/settings.js';
 import { dB, degrees, directRay, live, marginDb, type Lesson } from './lesson.js';
 import { NOISE_ONLY, ONE_REFLECTION } from './scenes.js';
 

@@ -1,6 +1,6 @@
 import { bandCentreHz, formatFrequency, SPEED_OF_LIGHT_M_PER_S } from '@hornscan/core';
 import { formatNumber } from '@hornscan/figures';
-import { inTurn, setAntenna, setBand } from '../controls/edits.js';
+import { inTurn, setAntenna, setBand } from '../edits/settings.js';
 import { dB, directRay, gainDbOf, live, marginDb, metres, type Lesson } from './lesson.js';
 import { ISOTROPIC, NOISE_ONLY, ONE_REFLECTION } from './scenes.js';
 

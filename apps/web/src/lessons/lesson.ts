@@ -2,12 +2,11 @@ import type { Analysis } from '@hornscan/analysis';
 import type { Truth } from '@hornscan/campaign';
 import { sum } from '@hornscan/core';
 import { formatNumber, type DelayWindow } from '@hornscan/figures';
-import type { ControlName } from '../controls/catalogue.js';
-import type { Edit } from '../controls/edits.js';
+import type { ControlName } from '../edits/catalogue.js';
+import type { Edit } from '../edits/settings.js';
 import type { LabRay, Room } from '../engine/results.js';
-import type { CircleRow } from '../views/circle-panel.js';
 
-/** What the bench shows now. */
+/** What the page shows now. */
 export interface Reading {
   readonly room: Room;
   readonly analysis: Analysis;
@@ -87,3 +86,6 @@ export function reflectedRays({ rays }: Reading): LabRay[] {
 export function gainDbOf(ray: LabRay, kind: LabRay['story'][number]['kind']): number {
   return sum(ray.story.filter((line) => line.kind === kind).map((line) => line.gainDb));
 }
+
+/** A chart against azimuth. */
+export type CircleRow = 'map' | 'asr' | 'powerDb' | 'rmsDelaySpreadNs' | 'kFactorDb';

@@ -1,8 +1,8 @@
 /** Each lesson's answer, and each figure in its fixed text, against the engine. Expected values come from theory. */
 import { median } from '@hornscan/core';
 import { expect, test } from 'vitest';
-import { setBeamwidth, setIn } from '../controls/edits.js';
-import { readingOf, workThrough } from '../testing/bench.js';
+import { setBeamwidth, setIn } from '../edits/settings.js';
+import { readingOf, workThrough } from '../testing/readings.js';
 import { LESSONS } from './index.js';
 import { directRay, gainDbOf, marginDb, reflectedRays } from './lesson.js';
 

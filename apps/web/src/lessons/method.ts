@@ -1,6 +1,6 @@
 import { countOf } from '@hornscan/core';
 import { formatAngle, formatNumber, TYPE_NAMES } from '@hornscan/figures';
-import { setIn } from '../controls/edits.js';
+import { setIn } from '../edits/settings.js';
 import { live, type Lesson } from './lesson.js';
 import { EMPTY_ROOM } from './scenes.js';
 

@@ -1,6 +1,6 @@
 import { countOf, formatFrequency, median } from '@hornscan/core';
 import { formatAngle } from '@hornscan/figures';
-import { inTurn, setIn } from '../controls/edits.js';
+import { inTurn, setIn } from '../edits/settings.js';
 import { dB, degrees, live, type Lesson } from './lesson.js';
 import { EMPTY_ROOM } from './scenes.js';
 

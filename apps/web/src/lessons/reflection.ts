@@ -1,9 +1,9 @@
 import { distance, toDegrees } from '@hornscan/core';
-import { inTurn, setIn } from '../controls/edits.js';
+import { moveThing } from '../edits/objects.js';
+import { inTurn, setIn } from '../edits/settings.js';
 import type { LabRay } from '../engine/results.js';
-import { moveThing } from '../room/things.js';
 import { dB, degrees, directRay, gainDbOf, live, reflectedRays, type Lesson } from './lesson.js';
-import { ISOTROPIC, QUIET, ONE_REFLECTION, wall } from './scenes.js';
+import { ISOTROPIC, ONE_REFLECTION, QUIET, wall } from './scenes.js';
 
 /** Half the angle between a ray's two legs at its first bounce. */
 function incidenceDeg({ pointsM: [from, bounce, to] }: LabRay): number {

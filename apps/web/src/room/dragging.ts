@@ -3,9 +3,9 @@ import { clamp } from '@hornscan/core';
 import { extentOf, planDomains, type Point } from '@hornscan/figures';
 import type { Scenario } from '@hornscan/scenario';
 import { computed, signal } from '@preact/signals';
-import { change, dragProblem, previewDrag, room, scenario, selected, stage } from '../state/bench.js';
+import { moveThing, removeObject, type Thing } from '../edits/objects.js';
 import { pause } from '../state/player.js';
-import { moveThing, removeObject, type Thing } from './things.js';
+import { change, dragProblem, previewDrag, room, scenario, selected, stage } from '../state/workspace.js';
 
 const [GRID_M, KEY_STEP_M, FINE_KEY_STEP_M, KEY_REST_MS] = [0.01, 0.1, 0.01, 350];
 const ARROWS: Partial<Record<string, Point>> = {

@@ -1,8 +1,8 @@
 import { ITU_MATERIAL_NAMES } from '@hornscan/channel';
-import { materialName } from '../controls/catalogue.js';
-import { change, scenario, selected } from '../state/bench.js';
+import { materialName } from '../edits/catalogue.js';
+import { addObject, NEW_OBJECTS, setMaterial, turnBox } from '../edits/objects.js';
+import { change, scenario, selected } from '../state/workspace.js';
 import { planArea, removeSelected } from './dragging.js';
-import { addObject, NEW_OBJECTS, setMaterial, turnBox } from './things.js';
 
 const TURN_DEG = 15;
 

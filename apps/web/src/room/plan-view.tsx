@@ -1,8 +1,10 @@
 import { distanceToEdge, modulo, toDegrees, toRadians } from '@hornscan/core';
 import { formatNumber, planChart, rayMarks, type Point } from '@hornscan/figures';
 import { computed } from '@preact/signals';
+import { centreOf, thingsOf, type Thing } from '../edits/objects.js';
 import type { LabRay } from '../engine/results.js';
 import { theme } from '../state/appearance.js';
+import { turnTo } from '../state/player.js';
 import {
   hornAzimuthDeg,
   pointedPath,
@@ -12,11 +14,9 @@ import {
   scenario,
   selected,
   topRayDb,
-} from '../state/bench.js';
-import { turnTo } from '../state/player.js';
+} from '../state/workspace.js';
 import { ChartView, type Scaled } from '../views/chart-view.js';
 import { followPointer, handleKey, planArea, startDrag } from './dragging.js';
-import { centreOf, thingsOf, type Thing } from './things.js';
 
 const [PATTERN_RADIUS_PX, PATTERN_RANGE_DB, RAY_REACH_PX] = [58, 50, 9];
 /** A mesh's thousands of parts would make thousands of tab stops. */

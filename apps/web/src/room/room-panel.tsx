@@ -3,6 +3,7 @@ import { compassChart, planChart, rayLegend, roomChart, type ChartSpec, type The
 import { computed, signal } from '@preact/signals';
 import { Segments } from '../controls/fields.js';
 import { theme } from '../state/appearance.js';
+import { turnTo } from '../state/player.js';
 import {
   dragProblem,
   hornAzimuthDeg,
@@ -11,13 +12,12 @@ import {
   rays,
   results,
   room,
-} from '../state/bench.js';
-import { turnTo } from '../state/player.js';
+} from '../state/workspace.js';
 import { ChartView, type Scaled } from '../views/chart-view.js';
 import { Panel } from '../views/panel.js';
 import { ObjectTools } from './object-tools.js';
 import { PlanView } from './plan-view.js';
-import { SpaceView } from './space-view.js';
+import { View3d } from './view-3d.js';
 
 const VIEWS = ['Plan', '3-D', 'Circle'] as const;
 const view = signal<(typeof VIEWS)[number]>('Plan');
@@ -86,7 +86,7 @@ export function RoomPanel() {
       legend={isPlan ? planKey.value : rayKey.value.map((entry) => ({ ...entry, shape: 'line' }))}
       figure={isPlan ? savedPlan : undefined}
     >
-      {isPlan ? <PlanView /> : <SpaceView />}
+      {isPlan ? <PlanView /> : <View3d />}
       {isPlan && <ObjectTools />}
       {dragProblem.value && <p class="drag-problem">{dragProblem.value.split('\n')[0]}</p>}
     </Panel>

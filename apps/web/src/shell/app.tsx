@@ -1,10 +1,10 @@
-import { standInNotes } from '../controls/edits.js';
+import type { ComponentChildren } from 'preact';
 import { ControlPanel } from '../controls/control-panel.js';
-import { hasBegun, LessonPanel } from '../lessons/lesson-panel.js';
+import { standInNotes } from '../edits/settings.js';
 import type { Lesson } from '../lessons/lesson.js';
 import { RoomPanel } from '../room/room-panel.js';
-import { measuredData, measurement, problem, stage } from '../state/bench.js';
 import { lesson } from '../state/navigation.js';
+import { measuredData, measurement, problem, stage } from '../state/workspace.js';
 import { CirclePanel, MatrixPanel } from '../views/circle-panel.js';
 import { AveragedPanel, CorrelationPanel, ProfilePanel, SweepPanel } from '../views/direction-panels.js';
 import { Panel } from '../views/panel.js';
@@ -12,7 +12,7 @@ import { RayPanel } from '../views/ray-panel.js';
 import { Transport } from '../views/transport.js';
 import { DropZone } from './drop-zone.js';
 import { Header } from './header.js';
-import type { ComponentChildren } from 'preact';
+import { hasBegun, LessonPanel } from './lesson-panel.js';
 
 export function App() {
   const shown = measuredData.value ? undefined : lesson.value;
@@ -23,7 +23,7 @@ export function App() {
       <Main>
         {(!shown || shown.views.circle) && <Transport />}
         <Problem />
-        {shown ? <LessonViews lesson={shown} /> : <BenchViews />}
+        {shown ? <LessonViews lesson={shown} /> : <WorkspaceViews />}
         <Warnings setUpOnly={!!shown} />
       </Main>
       <DropZone />
@@ -36,7 +36,7 @@ function Main({ children }: { children: ComponentChildren }) {
   return <main data-stage={stage.value}>{children}</main>;
 }
 
-function BenchViews() {
+function WorkspaceViews() {
   return (
     <div class="views">
       <div class="column">

@@ -4,10 +4,18 @@ import { referenceDirection, renderReport } from '@hornscan/figures';
 import { batch, signal } from '@preact/signals';
 import { runApart } from '../engine/lane.js';
 import type { DroppedFile } from '../engine/results.js';
-import { azimuthDeg, load, measuredData, measurement, problem, scenario, selected } from '../state/bench.js';
 import { lesson } from '../state/navigation.js';
 import { pause } from '../state/player.js';
-import { saveFile } from './save-file.js';
+import {
+  azimuthDeg,
+  load,
+  measuredData,
+  measurement,
+  problem,
+  scenario,
+  selected,
+} from '../state/workspace.js';
+import { saveFile } from '../views/save-file.js';
 
 /** What is being read or written. */
 export const chore = signal<string>();

@@ -1,9 +1,9 @@
 import { useRef, useState } from 'preact/hooks';
 import { LESSONS } from '../lessons/index.js';
 import { isDark, toggleTheme } from '../state/appearance.js';
-import { measuredData, problem, stage } from '../state/bench.js';
 import { encodeLink, type LinkState } from '../state/link.js';
-import { benchLink, goTo, lesson, presentLink } from '../state/navigation.js';
+import { goTo, lesson, presentLink, workspaceLink } from '../state/navigation.js';
+import { measuredData, problem, stage } from '../state/workspace.js';
 import { chore, DOWNLOADS, openFiles, runChore } from './files.js';
 
 const STAGES = {
@@ -21,8 +21,8 @@ export function Header() {
       <h1>
         <img src="./icon.svg" alt="" /> hornscan <span>lab</span>
       </h1>
-      <nav aria-label="Bench and lessons">
-        <Link to={present ? benchLink.value : {}} isPresent={!present} label="Bench" />
+      <nav aria-label="Workspace and lessons">
+        <Link to={present ? workspaceLink.value : {}} isPresent={!present} label="Workspace" />
         <span class="hint">Lessons</span>
         {LESSONS.map((each, index) => (
           <Link

@@ -1,14 +1,16 @@
-/** Keeps the bench and the page's address in step. */
+/** Keeps the page and its address in step. */
 import { InputError, messageOf } from '@hornscan/core';
 import type { Scenario } from '@hornscan/scenario';
 import { batch, computed, effect, signal } from '@preact/signals';
 import { LESSONS } from '../lessons/index.js';
 import type { Lesson } from '../lessons/lesson.js';
+import { decodeLink, encodeLink, MOST_SCENARIO_BYTES, type LinkState } from './link.js';
+import { pause } from './player.js';
 import {
   azimuthDeg,
-  benchLane,
   expectChange,
   load,
+  mainLane,
   measuredData,
   pointedPath,
   problem,
@@ -16,9 +18,7 @@ import {
   selected,
   showPreview,
   stage,
-} from './bench.js';
-import { decodeLink, encodeLink, MOST_SCENARIO_BYTES, type LinkState } from './link.js';
-import { pause } from './player.js';
+} from './workspace.js';
 
 const DEFAULT_PRESET = 'office';
 const ADDRESS_DELAY_MS = 250;
@@ -31,8 +31,8 @@ export const presetNames = signal<readonly string[]>([]);
 /** The scenario of the preset or lesson. While it is unchanged, its name is enough for a link. */
 const untouched = signal<Scenario>();
 export const isUntouched = computed(() => scenario.value === untouched.value);
-/** Where the bench was when a lesson took over. */
-export const benchLink = signal<LinkState>({});
+/** Where the workspace was when a lesson took over. */
+export const workspaceLink = signal<LinkState>({});
 
 function findLesson(id: string): Lesson {
   const found = LESSONS.find((each) => each.id === id);
@@ -48,8 +48,8 @@ async function open(link: LinkState): Promise<boolean> {
   const text = link.scenarioText ?? (chosen && JSON.stringify(chosen.scenario));
   const name = link.preset ?? DEFAULT_PRESET;
   const opened = await (text === undefined
-    ? benchLane.run('preset', name)
-    : benchLane.run('parse', text, 'the link'));
+    ? mainLane.run('preset', name)
+    : mainLane.run('parse', text, 'the link'));
   if (!opened) return true;
   untouched.value = link.scenarioText === undefined ? opened.scenario : undefined;
   batch(() => {
@@ -65,7 +65,7 @@ async function open(link: LinkState): Promise<boolean> {
   return loading;
 }
 
-/** Opens what the address names. A bad link leaves the bench as it was or, at the start, opens the office. */
+/** Opens what the address names. A bad link leaves the page as it was or, at the start, opens the office. */
 export async function followAddress(): Promise<void> {
   pause();
   const before = { lesson: lesson.value, preset: preset.value, untouched: untouched.value };
@@ -82,16 +82,16 @@ export async function followAddress(): Promise<void> {
     : open({}).catch(() => (stage.value = 'ready')));
 }
 
-/** Goes to a link, also if the address names it already. The browser's Back button returns to the bench as it is now. */
+/** Goes to a link, also if the address names it already. The browser's Back button returns to the page as it is now. */
 export function goTo(link: LinkState): void {
   const present = presentLink();
   if (present) history.replaceState(null, '', encodeLink(present));
-  if (present && !present.lesson) benchLink.value = present;
+  if (present && !present.lesson) workspaceLink.value = present;
   history.pushState(null, '', encodeLink(link));
   void followAddress();
 }
 
-/** The link to the bench as it is now; undefined if no link can hold it. */
+/** The link to the page as it is now; undefined if no link can hold it. */
 export function presentLink(): LinkState | undefined {
   if (!scenario.value || measuredData.value) return undefined;
   const place = { lesson: lesson.value?.id, azimuthDeg: azimuthDeg.value };

@@ -1,7 +1,7 @@
 /** Replays the scan: the horn visits each direction in turn, and the results appear behind it. */
 import { clamp } from '@hornscan/core';
 import { batch, signal } from '@preact/signals';
-import { azimuthDeg, direction, measurement } from './bench.js';
+import { azimuthDeg, direction, measurement } from './workspace.js';
 
 const [SCAN_MS, SHORTEST_STEP_MS, LONGEST_STEP_MS] = [9000, 40, 400];
 

@@ -1,25 +1,22 @@
-import { clamp } from '@hornscan/core';
+import { clamp, HEADINGS, type Heading } from '@hornscan/core';
 import {
   asrChart,
   correlationMatrixChart,
-  HEADINGS,
   parameterChart,
   powerMapChart,
   withTypeStrips,
   type ChartSpec,
-  type Heading,
   type Theme,
 } from '@hornscan/figures';
 import { computed, signal } from '@preact/signals';
 import { useMemo } from 'preact/hooks';
 import { Segments } from '../controls/fields.js';
+import type { CircleRow } from '../lessons/lesson.js';
 import { theme } from '../state/appearance.js';
-import { delayWindow, hornAzimuthDeg, measurement, pointedRay, results } from '../state/bench.js';
 import { isPlaying, turnTo } from '../state/player.js';
+import { delayWindow, hornAzimuthDeg, measurement, pointedRay, results } from '../state/workspace.js';
 import { ChartView, type Scaled } from './chart-view.js';
 import { Panel } from './panel.js';
-
-export type CircleRow = 'map' | 'asr' | 'powerDb' | 'rmsDelaySpreadNs' | 'kFactorDb';
 
 const heading = signal<Heading>('forward');
 

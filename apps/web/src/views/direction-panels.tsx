@@ -16,6 +16,7 @@ import { computed, signal, type ReadonlySignal } from '@preact/signals';
 import { useId } from 'preact/hooks';
 import type { LabRay } from '../engine/results.js';
 import { theme } from '../state/appearance.js';
+import { lesson } from '../state/navigation.js';
 import {
   delayWindow,
   direction,
@@ -25,8 +26,7 @@ import {
   measurement,
   pointedPath,
   pointedRay,
-} from '../state/bench.js';
-import { lesson } from '../state/navigation.js';
+} from '../state/workspace.js';
 import { ChartView, type Scaled } from './chart-view.js';
 import { Panel } from './panel.js';
 

@@ -1,16 +1,16 @@
 import {
   distinct,
   drawPanels,
+  LIGHT_THEME,
   reportSheet,
   serializeSvg,
   shapeAttributes,
-  LIGHT_THEME,
   type ChartSpec,
   type LegendEntry,
   type Theme,
 } from '@hornscan/figures';
 import type { ComponentChildren } from 'preact';
-import { saveFile } from '../shell/save-file.js';
+import { saveFile } from './save-file.js';
 
 interface PanelProps {
   /** Also the name of the saved figure. */

@@ -1,6 +1,6 @@
 import { formatNumber } from '@hornscan/figures';
 import type { LabRay } from '../engine/results.js';
-import { pointedPath, pointedRay, rays, room } from '../state/bench.js';
+import { pointedPath, pointedRay, rays, room } from '../state/workspace.js';
 import { Panel } from './panel.js';
 
 export function routeOf({ interactions }: LabRay): string {

@@ -1,17 +1,8 @@
-import { formatDuration } from '@hornscan/core';
-import {
-  doubtOf,
-  formatAngle,
-  formatNumber,
-  HEADINGS,
-  runsOf,
-  TYPE_NAMES,
-  type Comparison,
-  type Heading,
-} from '@hornscan/figures';
+import { formatDuration, HEADINGS, type Heading } from '@hornscan/core';
+import { doubtOf, formatAngle, formatNumber, runsOf, TYPE_NAMES, type Comparison } from '@hornscan/figures';
 import { useId } from 'preact/hooks';
-import { direction, hornAzimuthDeg, measurement, results } from '../state/bench.js';
 import { isPlaying, pause, play, turnTo } from '../state/player.js';
+import { direction, hornAzimuthDeg, measurement, results } from '../state/workspace.js';
 
 /** Turns the horn, and reads out the direction that it points at. */
 export function Transport() {

@@ -13,8 +13,8 @@ const BLOCK = 3;
  * Similarity of two delay profiles, 0 to 1: c = Σ P P′ / max(Σ P², Σ P′²) (Tan et al. 2018, Eq. 2). A difference in
  * level lowers it too. `product` is Σ P P′, with each profile in its own unit.
  */
-export function similarity(a: Level, b: Level, product: number): number {
-  if (a.unit < b.unit) return similarity(b, a, product);
+export function profileCorrelation(a: Level, b: Level, product: number): number {
+  if (a.unit < b.unit) return profileCorrelation(b, a, product);
   // In the unit of the stronger profile, nothing can overflow.
   const gain = (b.unit / a.unit) ** 2;
   return Math.min(1, (gain * product) / Math.max(a.energy, gain * gain * b.energy));
@@ -35,7 +35,9 @@ export function correlationMatrix(
   let next = 0;
   const places = profiles.map((profile) => (profile ? next++ : -1));
   return places.map((a) =>
-    places.map((b) => (a < 0 || b < 0 ? null : similarity(levels[a], levels[b], products[a * count + b]))),
+    places.map((b) =>
+      a < 0 || b < 0 ? null : profileCorrelation(levels[a], levels[b], products[a * count + b]),
+    ),
   );
 }
 

@@ -22,9 +22,9 @@ export function runFlagger(
     if (windowAround(grid, failsAt, settings.window).some((member) => types[member] === 2)) return true;
     return signalCorrelation(start, failsAt) >= settings.asl;
   };
-  const meetsOutage = ({ start, heading, steps }: Run): boolean => {
+  const meetsOutage = ({ start, sense, steps }: Run): boolean => {
     for (let step = 0; step <= steps; step++)
-      if (types[stepFrom(grid, start, heading * step)] === 2) return true;
+      if (types[stepFrom(grid, start, sense * step)] === 2) return true;
     return false;
   };
   return (run) => ({ ...run, noiseLimited: endsInNoise(run), outage: meetsOutage(run) });

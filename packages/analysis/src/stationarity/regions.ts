@@ -19,8 +19,7 @@ export function coveringRegions(grid: DirectionGrid, forward: Runs, backward: Ru
   const regions: Region[] = [];
   const cover = (run: FlaggedRun | null): void => {
     if (!run) return;
-    for (let step = 0; step <= run.steps; step++)
-      covered[stepFrom(grid, run.start, run.heading * step)] = true;
+    for (let step = 0; step <= run.steps; step++) covered[stepFrom(grid, run.start, run.sense * step)] = true;
     regions.push(regionOf(grid, run));
   };
   cover(forward[origin]);
@@ -33,12 +32,12 @@ export function coveringRegions(grid: DirectionGrid, forward: Runs, backward: Ru
 }
 
 function regionOf(grid: DirectionGrid, run: FlaggedRun): Region {
-  const end = stepFrom(grid, run.start, run.heading * run.steps);
+  const end = stepFrom(grid, run.start, run.sense * run.steps);
   return {
-    startDeg: grid.azimuthDeg[run.heading > 0 ? run.start : end],
-    endDeg: grid.azimuthDeg[run.heading > 0 ? end : run.start],
+    startDeg: grid.azimuthDeg[run.sense > 0 ? run.start : end],
+    endDeg: grid.azimuthDeg[run.sense > 0 ? end : run.start],
     widthDeg: tidyDeg(run.steps * grid.stepDeg),
-    heading: run.heading > 0 ? 'forward' : 'backward',
+    heading: run.sense > 0 ? 'forward' : 'backward',
     censored: run.failsAt === null,
     noiseLimited: run.noiseLimited,
     outage: run.outage,

@@ -2,7 +2,7 @@ import { dbToPower, sum, sumOfSquares } from '@hornscan/core';
 import type { DirectionalProfile, ProfiledScan } from '../delay/directional-profiles.js';
 import type { Normalization } from '../settings.js';
 import { windowAround } from './average.js';
-import { similarity } from './correlation.js';
+import { profileCorrelation } from './correlation.js';
 
 /** Noise alone passes this height above its mean in 0.2% of bins. */
 const SIGNAL_MARGIN_DB = 8;
@@ -45,7 +45,7 @@ export function signalCorrelator({
     for (let place = 0; place < a.bins.length; place++) dense[a.bins[place]] = a.power[place];
     for (let place = 0; place < b.bins.length; place++) product += dense[b.bins[place]] * b.power[place];
     dense.fill(0);
-    return product > 0 ? similarity(a, b, product) : 0;
+    return product > 0 ? profileCorrelation(a, b, product) : 0;
   };
 }
 

@@ -22,7 +22,7 @@ const LEAST_SAMPLED_SHARE = 0.75;
 const NO_POWER = 1e-300;
 
 /** The delay axis of one link and sweep. It covers only the delays that paths reach, and aliases as the sweep does. */
-export class DelayAxis {
+export class TrueDelayAxis {
   private readonly pulse: Pulse;
   private readonly samplesPerS: number;
   private readonly period: number;

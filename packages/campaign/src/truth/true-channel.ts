@@ -1,12 +1,12 @@
 import type { AnalysisSettings } from '@hornscan/analysis';
 import { bandSpanHz, SPEED_OF_LIGHT_M_PER_S, toRadians } from '@hornscan/core';
 import type { TracedScenario } from '../tracing/traced-scenario.js';
-import { DelayAxis, type ExpectedProfile } from './expected-profile.js';
+import { TrueDelayAxis, type ExpectedProfile } from './expected-profile.js';
 
 /** The expected delay profile of a link in any direction. It knows paths, and neither sweeps nor the estimator. */
 export class TrueChannel {
   readonly delaysS: Float64Array;
-  readonly axis: DelayAxis;
+  readonly axis: TrueDelayAxis;
 
   constructor(
     readonly traced: TracedScenario,
@@ -14,7 +14,7 @@ export class TrueChannel {
   ) {
     const { sweep } = traced.scenario;
     this.delaysS = traced.paths.lengthM.map((lengthM) => lengthM / SPEED_OF_LIGHT_M_PER_S);
-    this.axis = new DelayAxis(this.delaysS, bandSpanHz(sweep), sweep.points, settings.taper);
+    this.axis = new TrueDelayAxis(this.delaysS, bandSpanHz(sweep), sweep.points, settings.taper);
   }
 
   pathPowers(azimuthDeg: number): Float64Array {

@@ -1,5 +1,5 @@
 import { InputError, randomStream } from '@hornscan/core';
-import { inBaseUnit } from '@hornscan/core/quantity';
+import { parseAnyQuantity } from '@hornscan/core/quantity';
 import {
   atKey,
   formatPath,
@@ -104,7 +104,7 @@ export class Template {
 /** A quantity becomes a number, in the unit that a bare number has in a scenario. */
 function asCell(value: unknown): number | string {
   if (typeof value === 'number') return value;
-  return typeof value === 'string' ? (inBaseUnit(value) ?? value) : JSON.stringify(value).slice(0, 200);
+  return typeof value === 'string' ? (parseAnyQuantity(value) ?? value) : JSON.stringify(value).slice(0, 200);
 }
 
 function isRoomKey([section, key]: KeyPath): boolean {

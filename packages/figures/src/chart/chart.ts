@@ -1,6 +1,7 @@
 import { clamp } from '@hornscan/core';
 import * as Plot from '@observablehq/plot';
 import { formatNumber } from './format.js';
+import type { Frame } from './frame.js';
 import { drawColorBar, type ColorBar } from './heat-map.js';
 import { drawLegend, type LegendEntry } from './legend.js';
 import { svgElement, svgRoot } from './svg.js';
@@ -32,14 +33,6 @@ export interface ChartSpec {
   readonly colorBar?: ColorBar;
   /** Room for long tick labels, or for marks above the frame. */
   readonly margins?: { readonly left?: number; readonly right?: number; readonly top?: number };
-}
-
-/** The framed area, in the SVG's pixels. */
-export interface Frame {
-  readonly left: number;
-  readonly right: number;
-  readonly top: number;
-  readonly bottom: number;
 }
 
 export interface Chart {

@@ -1,7 +1,7 @@
 import { clamp } from '@hornscan/core';
 import * as Plot from '@observablehq/plot';
-import type { Frame } from './chart.js';
 import { formatNumber } from './format.js';
+import type { Frame } from './frame.js';
 import { pngDataUrl } from './png.js';
 import { svgElement } from './svg.js';
 import type { Sheet } from './theme.js';

@@ -14,7 +14,7 @@ import * as blocks from '../page/blocks.js';
 import type { Content } from '../page/html.js';
 import { renderPage } from '../page/page.js';
 import { DIRECTION_TYPES, TYPE_NAMES } from '../scan/results.js';
-import { cdfChart, pathLossChart, roomChart, type Curve, type ExampleRoom } from './charts.js';
+import { cdfChart, pathLossChart, roomSizeChart, type Curve, type ExampleRoom } from './charts.js';
 import { publishedComparison } from './published.js';
 
 export interface DatasetCard {
@@ -84,7 +84,7 @@ function overview({ statistics, failures, bytes }: DatasetCard): Content {
 }
 
 function rooms(card: DatasetCard, sheet: Sheet, figure: Figure): Content {
-  const charts = card.rooms.map((room) => roomChart(room, sheet.theme));
+  const charts = card.rooms.map((room) => roomSizeChart(room, sheet.theme));
   const rows = Array.from({ length: Math.ceil(charts.length / ROOMS_PER_ROW) }, (_, row) =>
     charts.slice(row * ROOMS_PER_ROW, (row + 1) * ROOMS_PER_ROW),
   );

@@ -14,7 +14,7 @@ export interface ExampleRoom {
   readonly plan: FloorPlan;
 }
 
-export function roomChart({ index, los, plan }: ExampleRoom, theme: Theme): ChartSpec {
+export function roomSizeChart({ index, los, plan }: ExampleRoom, theme: Theme): ChartSpec {
   const room = planChart(plan, theme);
   const direct = [plan.txM, plan.rxM].map(([x, y]) => [x, y]);
   const line = Plot.line(direct, {

@@ -1,17 +1,10 @@
 import type { Analysis, DirectionType, Sector } from '@hornscan/analysis';
-import { countOf, median } from '@hornscan/core';
+import { countOf, HEADINGS, median } from '@hornscan/core';
 import { formatAngle, formatNumber } from '../chart/format.js';
 import { extentOf } from '../chart/series.js';
 import type { Tile } from '../page/blocks.js';
 import { referenceDirection } from '../scan/azimuth.js';
-import {
-  DIRECTION_TYPES,
-  doubtOf,
-  HEADINGS,
-  runsOf,
-  type Comparison,
-  type Results,
-} from '../scan/results.js';
+import { DIRECTION_TYPES, doubtOf, runsOf, type Comparison, type Results } from '../scan/results.js';
 
 /** One ASR of the estimate, and what is known about it. */
 interface Run {

@@ -1,24 +1,9 @@
 // These types are public, so they must not lead to the chart library's, which users do not have.
 import type { Analysis, AnalysisSettings, DelayProfiles } from '@hornscan/analysis';
 import type { Ray } from '@hornscan/campaign';
-import type { FloorPlan } from '@hornscan/scenario';
 import type { Fact } from '../page/blocks.js';
-import type { Comparison } from '../scan/results.js';
-
-export interface RoomView {
-  readonly plan: FloorPlan;
-  readonly rays: readonly Ray[];
-  /** Where scan azimuth 0° points, from +x toward +y. */
-  readonly zeroAzimuthDeg: number;
-  /** The end that turns. */
-  readonly rotate: 'tx' | 'rx';
-}
-
-/** Eq. 2 between one direction and each of `azimuthDeg`. */
-export interface CorrelationCurve {
-  readonly azimuthDeg: readonly number[];
-  readonly correlation: ArrayLike<number | null>;
-}
+import type { RoomView } from '../room/view.js';
+import type { Comparison, CorrelationCurve } from '../scan/results.js';
 
 export interface ReportRoom extends RoomView {
   /** The strongest rays with the horn at one azimuth, to be marked in the D-CIRs. */

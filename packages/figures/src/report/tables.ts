@@ -1,17 +1,9 @@
 import type { Analysis } from '@hornscan/analysis';
-import { countOf, formatFrequency } from '@hornscan/core';
+import { countOf, formatFrequency, HEADINGS, type Heading } from '@hornscan/core';
 import { formatAngle, formatNumber } from '../chart/format.js';
 import { table, type Fact } from '../page/blocks.js';
 import type { Html } from '../page/html.js';
-import {
-  doubtOf,
-  HEADINGS,
-  runsOf,
-  TYPE_NAMES,
-  type Comparison,
-  type Heading,
-  type Results,
-} from '../scan/results.js';
+import { doubtOf, runsOf, TYPE_NAMES, type Comparison, type Results } from '../scan/results.js';
 
 const NORMALIZATIONS = {
   peak: 'each profile scaled to its peak',

@@ -5,8 +5,8 @@ import type { ChartSpec } from '../chart/chart.js';
 import { DASHES, type LegendEntry } from '../chart/legend.js';
 import { extentOf, type Point } from '../chart/series.js';
 import type { Theme } from '../chart/theme.js';
-import type { RoomView } from '../report/input.js';
 import { antennaMarks, planChart, planDomains } from './plan.js';
+import type { RoomView } from './view.js';
 
 /** A ray this far below the strongest is drawn at its thinnest. */
 export const RAY_RANGE_DB = 70;

@@ -1,4 +1,5 @@
 import type { Analysis, Region } from '@hornscan/analysis';
+import type { Heading } from '@hornscan/core';
 import * as Plot from '@observablehq/plot';
 import type { ChartSpec } from '../chart/chart.js';
 import { formatAngle } from '../chart/format.js';
@@ -6,7 +7,7 @@ import { distinct, type LegendEntry, type Shape } from '../chart/legend.js';
 import { extentOf, layersOf, paddedDomain, pointsOf, type Series } from '../chart/series.js';
 import type { Theme } from '../chart/theme.js';
 import { azimuthAxis, azimuthDomain, cellDeg, visibleArcs, type Arc } from './azimuth.js';
-import { doubtOf, runsOf, type Comparison, type Heading, type Results } from './results.js';
+import { doubtOf, runsOf, type Comparison, type Results } from './results.js';
 
 /** The ASR from each direction, one way round (the paper's Fig. 4). */
 export function asrChart(results: Results, heading: Heading, theme: Theme): ChartSpec {

@@ -1,14 +1,13 @@
 import type { Analysis } from '@hornscan/analysis';
-import { modulo, signedAngleDeg } from '@hornscan/core';
+import { HEADINGS, modulo, signedAngleDeg } from '@hornscan/core';
 import * as Plot from '@observablehq/plot';
 import type { ChartSpec } from '../chart/chart.js';
 import { formatAngle, formatNumber } from '../chart/format.js';
 import { heatMap } from '../chart/heat-map.js';
 import { layersOf, pointsOf, type Point } from '../chart/series.js';
 import type { Theme } from '../chart/theme.js';
-import type { CorrelationCurve } from '../report/input.js';
 import { azimuthAxis, azimuthDomain, visibleArcs, type Arc } from './azimuth.js';
-import { HEADINGS, runsOf } from './results.js';
+import { runsOf, type CorrelationCurve } from './results.js';
 
 export interface CorrelationData {
   readonly analysis: Analysis;

@@ -1,4 +1,5 @@
 import type { Analysis, DirectionType, Series } from '@hornscan/analysis';
+import type { Heading } from '@hornscan/core';
 import { regridder } from './azimuth.js';
 
 /** What is drawn of the ground truth, or of the estimator's result on perfect sweeps. */
@@ -40,9 +41,6 @@ export function alignResults({ analysis, truth, ideal }: Results): Results {
   return { analysis, truth: truth && align(truth), ideal: ideal && align(ideal) };
 }
 
-export const HEADINGS = ['forward', 'backward'] as const;
-export type Heading = (typeof HEADINGS)[number];
-
 /** The ASRs of one heading. */
 export function runsOf(
   results: Comparison,
@@ -74,4 +72,10 @@ export function typeRuns(types: Comparison['type']): { type: DirectionType; firs
     else if (type !== null) runs.push({ type, first: index, last: index });
   });
   return runs;
+}
+
+/** Eq. 2 between one direction and each of `azimuthDeg`. */
+export interface CorrelationCurve {
+  readonly azimuthDeg: readonly number[];
+  readonly correlation: ArrayLike<number | null>;
 }

@@ -1,9 +1,8 @@
-import { formatDuration, formatShare } from '@hornscan/core';
+import { formatDuration, formatShare, type Heading } from '@hornscan/core';
 import type { Budget, Validation, Variation } from '@hornscan/validation';
 import { formatNumber } from '../chart/format.js';
 import { table } from '../page/blocks.js';
 import type { Html } from '../page/html.js';
-import type { Heading } from '../scan/results.js';
 
 const TYPE_NAMES = ['1 (LOS)', '2 (outage)', '3 (NLOS)'];
 

@@ -1,4 +1,4 @@
-import { countOf, formatDegrees, formatDuration, formatShare } from '@hornscan/core';
+import { countOf, formatDegrees, formatDuration, formatShare, HEADINGS } from '@hornscan/core';
 import type { Validation } from '@hornscan/validation';
 import type { ChartSpec } from '../chart/chart.js';
 import { formatNumber } from '../chart/format.js';
@@ -37,8 +37,6 @@ interface Canvas {
     rows: readonly (readonly ChartSpec[])[],
   ) => Content;
 }
-
-const HEADINGS = ['forward', 'backward'] as const;
 
 /** The report on a validation, as a self-contained HTML file. `document` is as for `renderReport`. */
 export function renderValidation(

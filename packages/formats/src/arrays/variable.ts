@@ -1,5 +1,3 @@
-import { InputError } from '@hornscan/core';
-
 /** The indices `start`, `start + step`, … along one dimension: `count` of them. */
 export interface Span {
   readonly start: number;
@@ -77,8 +75,4 @@ export function gather(
   }
   if (values.length > 0) visit(0, 0);
   return values;
-}
-
-export function damaged(format: string, reason: string): InputError {
-  return new InputError(`It is not a whole ${format} file: ${reason}.`, 'Copy or export it again.');
 }

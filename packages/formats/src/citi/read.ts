@@ -1,13 +1,13 @@
 import { dbToAmplitude, InputError, linspace, type ComplexArray } from '@hornscan/core';
-import { damaged, product } from '../arrays/variable.js';
-import { parseHeading } from '../labels/headings.js';
-import type { Reading } from '../input/input.js';
+import { product } from '../arrays/variable.js';
+import { damaged, type Reading } from '../input/input.js';
 import { checkScanSize } from '../input/limits.js';
+import { fromPolar, parameterNotes, type Contents } from '../input/traces.js';
+import { parseHeading } from '../labels/headings.js';
 import { canonicalParameter, chooseParameter } from '../labels/parameters.js';
 import { noPhase } from '../labels/parts.js';
 import { linesOf, type Line } from '../text/lines.js';
 import { numberCure, parseDecimal, quoted } from '../text/number.js';
-import { fromPolar, parameterNotes, type Contents } from '../input/traces.js';
 
 interface Package {
   readonly variables: { name: string; count: number }[];

@@ -8,8 +8,8 @@ import {
   type ComplexArray,
   type Scan,
 } from '@hornscan/core';
-import type { Grid } from '../recording/assemble.js';
 import type { Reading, Spectrum } from '../input/input.js';
+import type { Grid } from '../input/traces.js';
 import { countedRange, isRange, rangeValues } from '../labels/ranges.js';
 
 const DIRECTIONS_JUDGED = 6;

@@ -1,6 +1,6 @@
 import { InputError, messageOf } from '@hornscan/core';
 import type * as H5 from 'h5wasm';
-import { damaged } from '../arrays/variable.js';
+import { damaged } from '../input/input.js';
 import { checkGlobalHeaps } from './structure.js';
 
 export type Hdf5Group = H5.Group;

@@ -1,5 +1,5 @@
-import { damaged } from '../arrays/variable.js';
 import { hasSignature, viewOf } from '../binary/bytes.js';
+import { damaged } from '../input/input.js';
 
 const HEAP_SIGNATURE = 'GCOL\x01';
 /** Of a heap and of each object in it, with 8-byte lengths. */

@@ -93,3 +93,7 @@ export async function inFile<T>(path: string, work: () => T | Promise<T>): Promi
     throw new InputError(`${path}${problem.startsWith('line ') ? '' : ':'} ${rest}`, cure);
   }
 }
+
+export function damaged(format: string, reason: string): InputError {
+  return new InputError(`It is not a whole ${format} file: ${reason}.`, 'Copy or export it again.');
+}

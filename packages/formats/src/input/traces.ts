@@ -35,3 +35,10 @@ export function fromPolar(magnitude: Float64Array, phaseDeg: Float64Array): Comp
 export function parameterNotes(parameter: string): ScanNotes {
   return parameter === 'S21' || parameter === '' ? {} : { parameter };
 }
+
+/** All directions on one rising axis. The axis is empty for impulse responses that only their band describes. */
+export interface Grid {
+  readonly azimuthDeg: Float64Array;
+  readonly axis: Float64Array;
+  readonly values: ComplexArray;
+}

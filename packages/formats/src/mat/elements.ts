@@ -1,9 +1,9 @@
 import { Inflate } from 'fflate';
 import type { NumberType } from '../arrays/binary.js';
-import { damaged } from '../arrays/variable.js';
 import { viewOf } from '../binary/bytes.js';
 import { adler32 } from '../binary/checksums.js';
-import { BEST_DEFLATE_RATIO, inflateExactly } from '../folders/zip.js';
+import { BEST_DEFLATE_RATIO, inflateExactly } from '../binary/zip.js';
+import { damaged } from '../input/input.js';
 
 /** The data types of MAT-file level 5. */
 export const DATA = {

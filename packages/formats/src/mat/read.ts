@@ -1,7 +1,8 @@
 import { clamp } from '@hornscan/core';
 import { numberReader, sizeOf } from '../arrays/binary.js';
-import { damaged, gather, product, stridesOf, type Variable } from '../arrays/variable.js';
+import { gather, product, stridesOf, type Variable } from '../arrays/variable.js';
 import { decodeUtf32, hasSignature, viewOf } from '../binary/bytes.js';
+import { damaged } from '../input/input.js';
 import { checkBytes, checkCount, checkNesting, FILE_LIMITS } from '../input/limits.js';
 import {
   CLASS,

@@ -1,8 +1,9 @@
 import { decodeText, sum } from '@hornscan/core';
 import { isNumberType, numberReader } from '../arrays/binary.js';
-import { damaged, gather, product, stridesOf, type Span, type Variable } from '../arrays/variable.js';
+import { gather, product, stridesOf, type Span, type Variable } from '../arrays/variable.js';
 import { decodeUtf32, hasSignature, viewOf } from '../binary/bytes.js';
-import { zipMembers } from '../folders/zip.js';
+import { zipMembers } from '../binary/zip.js';
+import { damaged } from '../input/input.js';
 import { checkCount, checkNesting, FILE_LIMITS } from '../input/limits.js';
 
 interface Field {

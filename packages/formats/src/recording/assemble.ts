@@ -1,24 +1,9 @@
-import {
-  countOf,
-  formatFrequency,
-  InputError,
-  mostCommon,
-  rounded,
-  stackComplexRows,
-  type ComplexArray,
-} from '@hornscan/core';
+import { countOf, formatFrequency, InputError, mostCommon, rounded, stackComplexRows } from '@hornscan/core';
 import { baseName, type Domain, type Reading } from '../input/input.js';
 import { checkScanSize } from '../input/limits.js';
-import type { Contents, Trace } from '../input/traces.js';
+import type { Contents, Grid, Trace } from '../input/traces.js';
 import { chooseElevation } from '../labels/elevation.js';
 import { isRange, rangeValues } from '../labels/ranges.js';
-
-/** All directions on one rising axis. The axis is empty for impulse responses that only their band describes. */
-export interface Grid {
-  readonly azimuthDeg: Float64Array;
-  readonly axis: Float64Array;
-  readonly values: ComplexArray;
-}
 
 /** Files round their axes differently; this much of a step is the same point. */
 const SAME_POINT_STEPS = 1e-3;

@@ -1,16 +1,16 @@
 import { decodeText, InputError } from '@hornscan/core';
-import { isMatlabFile, withVariables } from '../arrays/open.js';
 import { readArrays } from '../arrays/read.js';
 import type { Variable } from '../arrays/variable.js';
 import { readCiti } from '../citi/read.js';
 import { isHdf5 } from '../hdf5/structure.js';
 import { extensionOf, inFile, type InputFile, type Reading, type ReadOptions } from '../input/input.js';
 import { checkBytes, FILE_LIMITS } from '../input/limits.js';
+import type { Contents } from '../input/traces.js';
 import { isRange } from '../labels/ranges.js';
 import { readTables } from '../tables/keysight.js';
 import { matrixVariables } from '../tables/matrix.js';
 import { readTouchstone } from '../touchstone/read.js';
-import type { Contents } from '../input/traces.js';
+import { isMatlabFile, withVariables } from './open-arrays.js';
 
 const READ_FORMATS = 'Touchstone, CITI, CSV, MAT (version 5 or later), NPY, NPZ and HDF5 are read';
 

@@ -1,10 +1,8 @@
 import { InputError, type ProfileScan, type Recording, type Scan } from '@hornscan/core';
-import { assemble } from './assemble.js';
+import { isZip, zipMembers } from '../binary/zip.js';
 import { divideOut } from '../corrections/calibration.js';
 import { applyGate, parseGate } from '../corrections/gate.js';
 import { sweepsFromImpulses } from '../corrections/impulse.js';
-import { readFolder } from '../folders/read.js';
-import { isZip, zipMembers } from '../folders/zip.js';
 import {
   fileFromBytes,
   inFile,
@@ -14,9 +12,10 @@ import {
   type Spectrum,
 } from '../input/input.js';
 import { FILE_LIMITS } from '../input/limits.js';
-
-import { bytesOfFile, readFile, spreadsheet } from './read-file.js';
 import type { Contents } from '../input/traces.js';
+import { assemble } from './assemble.js';
+import { bytesOfFile, readFile, spreadsheet } from './read-file.js';
+import { readFolder } from './read-folder.js';
 
 /** With the layout of its impulse responses, if it came as such: their calibration must be read in the same one. */
 type Uncorrected = Recording & { readonly spectrum?: Spectrum };

@@ -1,4 +1,4 @@
-import { RunningStatistics } from '@hornscan/core';
+import { HEADINGS, RunningStatistics } from '@hornscan/core';
 import {
   IMPAIRMENT_GROUPS,
   withOnlyCauses,
@@ -8,7 +8,7 @@ import {
 import type { Scenario } from '@hornscan/scenario';
 import { tallyOf, type Limits } from '../scoring/asr-tally.js';
 import type { Advice, Budget, BudgetRow, Cause, Summary } from '../scoring/result.js';
-import { HEADINGS, type Trial } from '../trials/estimate.js';
+import type { Trial } from '../trials/estimate.js';
 import type { Simulator } from '../trials/simulator.js';
 import type { Target } from '../trials/target.js';
 import { remedyFor } from './advice.js';

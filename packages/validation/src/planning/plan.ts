@@ -6,8 +6,8 @@ import { labTimeS, scanWithStep } from '../trials/set-up.js';
 import { Simulator } from '../trials/simulator.js';
 import type { RunTasks } from '../trials/tasks.js';
 import { TrialRunner } from '../trials/trial-runner.js';
-import { checkCount, withAnalysis } from '../validate.js';
-import { candidateGrid, withSetUp, type Choices, type CandidateGrid } from './candidate-grid.js';
+import { checkWholeNumber, withAnalysis } from '../validate.js';
+import { candidateGrid, withSetUp, type CandidateGrid, type Choices } from './candidate-grid.js';
 import { setUpChecks } from './checks.js';
 import { decide } from './decide.js';
 import { planFindings } from './findings.js';
@@ -41,7 +41,7 @@ export function plan(traced: TracedScenario, options: PlanOptions): Promise<Plan
 /** The same, with the work done by `run`, whose trial runners hold this scenario. */
 export async function planWith(run: RunTasks, traced: TracedScenario, options: PlanOptions): Promise<Plan> {
   const { trials = PLAN_DEFAULTS.trials, settings } = options;
-  checkCount('trials', trials, PLAN_TRIALS.max, PLAN_TRIALS.min);
+  checkWholeNumber('trials', trials, PLAN_TRIALS.max, PLAN_TRIALS.min);
   const goal = goalOf(options);
   const scenario = withAnalysis(traced.scenario, settings);
   const windows = options.windows ?? (settings?.window === undefined ? undefined : [settings.window]);

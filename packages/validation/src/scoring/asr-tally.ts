@@ -1,5 +1,5 @@
-import { RunningStatistics } from '@hornscan/core';
-import { HEADINGS, type Runs, type Trial } from '../trials/estimate.js';
+import { HEADINGS, RunningStatistics } from '@hornscan/core';
+import type { Runs, Trial } from '../trials/estimate.js';
 import type { Target, TrueRuns } from '../trials/target.js';
 import type { Check } from './result.js';
 

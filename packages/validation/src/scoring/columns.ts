@@ -1,6 +1,5 @@
 import type { Series } from '@hornscan/analysis';
-import { numberColumn, type Columns } from '@hornscan/core';
-import { HEADINGS } from '../trials/estimate.js';
+import { HEADINGS, numberColumn, type Columns } from '@hornscan/core';
 import type { Scores, Summary, Variation } from './result.js';
 
 type Values = readonly (number | boolean | null)[];

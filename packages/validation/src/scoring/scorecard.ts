@@ -1,6 +1,6 @@
 import type { Series } from '@hornscan/analysis';
-import { sum } from '@hornscan/core';
-import { HEADINGS, type Heading, type Trial } from '../trials/estimate.js';
+import { HEADINGS, sum, type Heading } from '@hornscan/core';
+import type { Trial } from '../trials/estimate.js';
 import type { Target } from '../trials/target.js';
 import { AsrTally, tallyOf, type Limits } from './asr-tally.js';
 import { countInto, DirectionTally } from './direction-tally.js';

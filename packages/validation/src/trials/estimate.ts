@@ -27,9 +27,6 @@ export interface Estimate {
 /** It sees the sweeps and the settings, and never the paths. */
 export type Estimator = (scan: Scan, settings: AnalysisSettings) => Estimate | Promise<Estimate>;
 
-export const HEADINGS = ['forward', 'backward'] as const;
-export type Heading = (typeof HEADINGS)[number];
-
 export interface Runs {
   readonly asrDeg: Series;
   readonly censored: readonly boolean[];

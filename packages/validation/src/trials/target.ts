@@ -1,7 +1,7 @@
 import { arrangeDirections, type Series } from '@hornscan/analysis';
 import type { Truth } from '@hornscan/campaign';
-import { InputError } from '@hornscan/core';
-import { directionFinder, type Heading } from './estimate.js';
+import { InputError, type Heading } from '@hornscan/core';
+import { directionFinder } from './estimate.js';
 
 export interface TrueRuns {
   readonly asrDeg: Series;

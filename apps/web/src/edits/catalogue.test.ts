@@ -1,9 +1,9 @@
 import { createTracedScenario } from '@hornscan/campaign';
 import { resolveScenario } from '@hornscan/scenario';
 import { expect, test } from 'vitest';
-import { addObject, centreOf, moveThing, NEW_OBJECTS, removeObject, thingsOf } from '../room/things.js';
 import { CONTROLS } from './catalogue.js';
-import { setBand, setStep, standInNotes } from './edits.js';
+import { addObject, centreOf, moveThing, NEW_OBJECTS, removeObject, thingsOf } from './objects.js';
+import { setBand, setStep, standInNotes } from './settings.js';
 
 const room = resolveScenario({
   scene: {

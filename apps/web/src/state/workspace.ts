@@ -1,12 +1,12 @@
-/** The state of the bench, and the work that keeps it up to date. */
+/** The state of the page, and the work that keeps it up to date. */
 import { messageOf } from '@hornscan/core';
 import { delayWindowOf, extentOf, nearestDirection } from '@hornscan/figures';
 import type { Scenario } from '@hornscan/scenario';
 import { batch, computed, signal } from '@preact/signals';
-import type { Edit } from '../controls/edits.js';
+import type { ThingId } from '../edits/objects.js';
+import type { Edit } from '../edits/settings.js';
 import { Lane } from '../engine/lane.js';
 import type { GroundTruth, MeasuredData, Measurement, Preview } from '../engine/results.js';
-import type { ThingId } from '../room/things.js';
 
 /** What the user has set up. Measured data takes the place of the scenario until it is closed. */
 export const scenario = signal<Scenario>();
@@ -57,7 +57,7 @@ export const delayWindow = computed(
 );
 
 /** Three workers, so that the slow truth never holds up a control, nor a scan a drag. */
-export const benchLane = new Lane();
+export const mainLane = new Lane();
 const truthLane = new Lane();
 const previewLane = new Lane();
 
@@ -72,7 +72,7 @@ export function expectChange(): void {
   stage.value = 'measuring';
 }
 
-/** Puts a scenario, or measured data, on the bench and measures it. Resolves to false if it was refused. */
+/** Shows a scenario, or measured data, and measures it. Resolves to false if it was refused. */
 export async function load(next: Scenario | undefined, data?: MeasuredData): Promise<boolean> {
   const own = ++revision;
   batch(() => ([scenario.value, measuredData.value, stage.value] = [next, data, 'measuring']));
@@ -80,9 +80,7 @@ export async function load(next: Scenario | undefined, data?: MeasuredData): Pro
   // A bad scenario fails in both workers, and one message is enough.
   pendingTruth?.catch(() => undefined);
   try {
-    const measured = await (data
-      ? benchLane.run('analyzeData', data)
-      : next && benchLane.run('measure', next));
+    const measured = await (data ? mainLane.run('analyzeData', data) : next && mainLane.run('measure', next));
     if (own !== revision || !measured) return true;
     accepted = { scenario: next, data };
     show(measured);

@@ -15,7 +15,7 @@ import {
 } from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
 import type { Room } from '../engine/results.js';
-import { hornModels, rayModels, roomModels, type RayView } from './space-models.js';
+import { hornModels, rayModels, roomModels, type RayView } from './models-3d.js';
 
 const KEY_TURN_RAD = 0.12;
 const KEY_TURNS: Partial<Record<string, readonly [left: number, up: number]>> = {
@@ -26,7 +26,7 @@ const KEY_TURNS: Partial<Record<string, readonly [left: number, up: number]>> = 
 };
 
 /** Draws the room and its rays on a canvas, whenever they or the camera change. */
-export class Space {
+export class Renderer3d {
   private readonly renderer: WebGLRenderer;
   private readonly orbit: OrbitControls;
   private readonly camera = new PerspectiveCamera(30);

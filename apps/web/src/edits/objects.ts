@@ -2,7 +2,8 @@
 import { isInside, mean, toRadians } from '@hornscan/core';
 import type { Point } from '@hornscan/figures';
 import type { Scenario } from '@hornscan/scenario';
-import { setIn, withStandIns, type Edit, type End } from '../controls/edits.js';
+import type { End } from '../engine/results.js';
+import { setIn, withStandIns, type Edit } from './settings.js';
 
 type SceneObject = Scenario['scene']['objects'][number];
 

@@ -2,7 +2,7 @@ import { ITU_MATERIAL_NAMES } from '@hornscan/channel';
 import { bandCentreHz, bandSpanHz, formatFrequency, rounded } from '@hornscan/core';
 import { formatNumber } from '@hornscan/figures';
 import type { Scenario } from '@hornscan/scenario';
-import type { Room } from '../engine/results.js';
+import type { End, Room } from '../engine/results.js';
 import {
   setAntenna,
   setBand,
@@ -12,8 +12,7 @@ import {
   switchImpairments,
   withStandIns,
   type Edit,
-  type End,
-} from './edits.js';
+} from './settings.js';
 
 interface Binding<Value> {
   readonly label: string;

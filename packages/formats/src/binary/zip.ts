@@ -1,8 +1,8 @@
 import { crc32, decodeText, InputError, sum } from '@hornscan/core';
 import { inflateSync } from 'fflate';
-import { damaged } from '../arrays/variable.js';
-import { hasSignature, viewOf } from '../binary/bytes.js';
+import { damaged } from '../input/input.js';
 import { checkBytes, checkCount, FILE_LIMITS } from '../input/limits.js';
+import { hasSignature, viewOf } from './bytes.js';
 
 /** Its name is only ever shown and matched: nothing is unpacked to a disk. */
 export interface ZipMember {

@@ -1,13 +1,13 @@
 import { InputError, mostCommon, SCAN_LIMITS } from '@hornscan/core';
+import { chooseFiles, sharedFolder } from '../folders/choose-files.js';
+import type { PlacedFile } from '../folders/manifest.js';
+import { anglesInNames } from '../folders/name-angles.js';
 import { withoutExtension, type InputFile, type Reading } from '../input/input.js';
 import { checkCount } from '../input/limits.js';
 import type { Contents, Trace } from '../input/traces.js';
 import { chooseElevation } from '../labels/elevation.js';
 import { isRange } from '../labels/ranges.js';
-import { readFile } from '../recording/read-file.js';
-import { chooseFiles, sharedFolder } from './choose-files.js';
-import type { PlacedFile } from './manifest.js';
-import { anglesInNames } from './name-angles.js';
+import { readFile } from './read-file.js';
 
 /** A scan from one file for each direction, sorted by angle. */
 export async function readFolder(all: readonly InputFile[], reading: Reading): Promise<Contents> {

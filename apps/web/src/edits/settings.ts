@@ -3,9 +3,9 @@ import { ITU_MATERIAL_NAMES, ituMaterial, type ItuMaterialName } from '@hornscan
 import { bandCentreHz, bandSpanHz } from '@hornscan/core';
 import { DEFAULT_IMPAIRMENTS, NO_IMPAIRMENTS, type Impairments } from '@hornscan/instruments';
 import type { Scenario } from '@hornscan/scenario';
+import type { End } from '../engine/results.js';
 
 export type Edit = (scenario: Scenario) => Scenario;
-export type End = 'tx' | 'rx';
 type Antenna = Scenario['tx']['antenna'];
 type Section = 'scene' | End | 'propagation' | 'sweep' | 'scan' | 'impairments' | 'analysis';
 

@@ -1,13 +1,13 @@
+import type { Variable } from '../arrays/variable.js';
 import { hasSignature } from '../binary/bytes.js';
+import { isZip } from '../binary/zip.js';
 import { groupOfSample } from '../dataset/shard.js';
-import { isZip } from '../folders/zip.js';
 import { openHdf5 } from '../hdf5/library.js';
-import { isHdf5 } from '../hdf5/structure.js';
 import { hdf5Variables } from '../hdf5/read.js';
+import { isHdf5 } from '../hdf5/structure.js';
 import { mat73Variables } from '../mat/read-v73.js';
 import { isMat5, mat5Variables } from '../mat/read.js';
 import { isNpy, npyVariables, npzVariables } from '../numpy/read.js';
-import type { Variable } from './variable.js';
 
 export const isMatlabFile = (bytes: Uint8Array): boolean => isMat5(bytes) || hasSignature(bytes, 'MATLAB');
 

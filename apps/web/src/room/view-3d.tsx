@@ -1,31 +1,31 @@
 import { effect } from '@preact/signals';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { theme } from '../state/appearance.js';
-import { hornAzimuthDeg, pointedPath, rays, room, topRayDb } from '../state/bench.js';
+import { hornAzimuthDeg, pointedPath, rays, room, topRayDb } from '../state/workspace.js';
 
 /** The room in 3-D. Its library is fetched when this is first shown. */
-export function SpaceView() {
+export function View3d() {
   const canvas = useRef<HTMLCanvasElement>(null);
   const [hasFailed, setFailed] = useState(false);
   useEffect(() => {
     const cleanUps: (() => void)[] = [];
-    import('./space.js')
-      .then(({ Space }) => {
+    import('./renderer-3d.js')
+      .then(({ Renderer3d }) => {
         if (!canvas.current) return;
-        const space = new Space(canvas.current, (path) => (pointedPath.value = path));
+        const renderer = new Renderer3d(canvas.current, (path) => (pointedPath.value = path));
         cleanUps.push(
-          effect(() => room.value && space.showRoom(room.value, theme.value)),
+          effect(() => room.value && renderer.showRoom(room.value, theme.value)),
           effect(
             () =>
               room.value &&
-              space.showRays(
+              renderer.showRays(
                 room.value,
                 { rays: rays.value, topDb: topRayDb.value, pointedPath: pointedPath.value },
                 hornAzimuthDeg.value,
                 theme.value,
               ),
           ),
-          () => space.dispose(),
+          () => renderer.dispose(),
         );
       })
       .catch(() => setFailed(true));
@@ -38,7 +38,7 @@ export function SpaceView() {
   return (
     <>
       <canvas
-        class="space"
+        class="view-3d"
         ref={canvas}
         tabindex={0}
         role="img"

@@ -2,7 +2,7 @@ import { accessSync, constants, existsSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
 import { InputError, type Columns, type Recording } from '@hornscan/core';
 import { columnsToCsv, outputFormatOf, writeRecording, type OutputFormat } from '@hornscan/formats';
-import { writeFileAtomically } from './atomic-write.js';
+import { writeFileAtomically } from '../files/atomic-write.js';
 import { replaceableFiles, saveFolder } from './save-folder.js';
 
 /** Refuses a bad output path before the long work that would end there. Returns the format that it asks for. */

@@ -1,11 +1,10 @@
 import { computed, effect, signal } from '@preact/signals';
-
 import { Fields } from '../controls/fields.js';
-import { azimuthDeg, change, direction, groundTruth, measurement } from '../state/bench.js';
+import { LESSONS } from '../lessons/index.js';
+import type { Experiment, Lesson } from '../lessons/lesson.js';
 import { goTo, lesson as openLesson } from '../state/navigation.js';
 import { turnTo } from '../state/player.js';
-import { LESSONS } from './index.js';
-import type { Experiment, Lesson } from './lesson.js';
+import { azimuthDeg, change, direction, groundTruth, measurement } from '../state/workspace.js';
 
 const prediction = signal<number>();
 const isExplained = signal(false);
@@ -119,7 +118,7 @@ function Explanation({ lesson }: { lesson: Lesson }) {
   return (
     <div class="explanation">
       <p>
-        <b>{verdict}:</b> “{lesson.options[lesson.answer]}”. Shaded numbers follow the bench.
+        <b>{verdict}:</b> “{lesson.options[lesson.answer]}”. Shaded numbers follow the controls.
       </p>
       {paragraphs.map((parts, paragraph) => (
         <p key={paragraph}>
