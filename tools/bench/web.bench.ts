@@ -10,8 +10,8 @@ import { formatSeconds, reportRows, secondsOf } from './harness.js';
 const [FIRST_VIEW_BYTES, TWO_FRAMES_S, DRAG_S] = [600_000, 2 / 60, 0.1];
 const DRAG_MOVES = 40;
 
-const percentile = (timesS: readonly number[], share: number): number =>
-  timesS.toSorted((a, b) => a - b)[Math.floor(share * (timesS.length - 1))];
+const percentile = (timesS: readonly number[], fraction: number): number =>
+  timesS.toSorted((a, b) => a - b)[Math.floor(fraction * (timesS.length - 1))];
 const spread = (timesS: readonly number[]): string =>
   `${formatSeconds(percentile(timesS, 0.5))} (9 in 10 within ${formatSeconds(percentile(timesS, 0.9))})`;
 

@@ -1,7 +1,7 @@
 import { analyze } from '@hornscan/analysis';
 import { presetScenario, scanAzimuthsDeg } from '@hornscan/scenario';
 import { expect, it } from 'vitest';
-import { medianOver, officeTrials, typeShare } from '../docs/paper/trials.js';
+import { medianOver, officeTrials, typeFraction } from '../docs/paper/trials.js';
 
 it("gives the office the paper's equipment, scan and estimator, with every mechanism on", () => {
   const office = presetScenario('office');
@@ -25,5 +25,5 @@ it("holds the office's fit to the paper, with the estimator's defaults", { timeo
   expect(Math.abs(medianOver(analyses, ({ asrForwardDeg }) => asrForwardDeg[0]) - 75)).toBeLessThanOrEqual(
     10,
   );
-  expect(medianOver(analyses, (analysis) => typeShare(analysis))).toBeGreaterThanOrEqual(0.8);
+  expect(medianOver(analyses, (analysis) => typeFraction(analysis))).toBeGreaterThanOrEqual(0.8);
 });

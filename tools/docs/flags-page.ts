@@ -3,7 +3,7 @@ import { createTracedScenario } from '@hornscan/campaign';
 import { rounded } from '@hornscan/core';
 import { PRESET_NAMES, presetScenario } from '@hornscan/scenario';
 import { randomRoom } from './flags/rooms.js';
-import { flagRates, judgeRuns, type JudgedRun, type Rate } from './flags/score.js';
+import { flagRates, scoreRuns, type Rate, type ScoredRun } from './flags/score.js';
 import { markdownTable, writeDocsPage } from './markdown.js';
 
 const RANDOM_ROOMS = 24;
@@ -18,17 +18,17 @@ const rooms = [
   })),
 ];
 
-const byGroup = new Map<string, JudgedRun[]>();
-const byRoom: JudgedRun[][] = [];
+const byGroup = new Map<string, ScoredRun[]>();
+const byRoom: ScoredRun[][] = [];
 for (const [index, { group, scenario }] of rooms.entries()) {
   if (process.stderr.isTTY) process.stderr.write(`Room ${index + 1} of ${rooms.length}\r`);
-  const runs = await judgeRuns(createTracedScenario(scenario), index + 1, CABLE_LOSSES_DB);
+  const runs = await scoreRuns(createTracedScenario(scenario), index + 1, CABLE_LOSSES_DB);
   byRoom.push(runs);
   byGroup.set(group, [...(byGroup.get(group) ?? []), ...runs]);
 }
 const all = byRoom.flat();
 
-const percent = (share: number): string => `${(100 * share).toFixed(1)}%`;
+const percent = (fraction: number): string => `${(100 * fraction).toFixed(1)}%`;
 const cell = ({ count, of }: Rate): string =>
   of > 0 ? `${percent(count / of)} of ${of.toLocaleString('en-US')}` : 'none';
 
@@ -40,21 +40,21 @@ const COLUMNS = [
   ['outageFalseAlarms', 'Outage: false alarms'],
 ] as const;
 
-function ratesTable(heading: string, groups: readonly (readonly [string, readonly JudgedRun[]])[]): string {
+function ratesTable(heading: string, groups: readonly (readonly [string, readonly ScoredRun[]])[]): string {
   const rows = groups.map(([name, runs]) => [name, ...COLUMNS.map(([key]) => cell(flagRates(runs)[key]))]);
   return markdownTable([heading, ...COLUMNS.map(([, title]) => title)], rows);
 }
 
 /** Rooms differ more than the counts suggest, since neighbouring ASRs share their sweeps. */
 function spreadOverRooms(key: (typeof COLUMNS)[number][0]): string {
-  const shares = byRoom
+  const fractions = byRoom
     .map((runs) => flagRates(runs)[key])
     .filter(({ of }) => of >= 50)
     .map(({ count, of }) => count / of);
-  return `${percent(Math.min(...shares))} to ${percent(Math.max(...shares))}`;
+  return `${percent(Math.min(...fractions))} to ${percent(Math.max(...fractions))}`;
 }
 
-const levelOf = (run: JudgedRun): string => `${rounded(run.noisePerPointDb, 0).replace('-', '−')} dB`;
+const levelOf = (run: ScoredRun): string => `${rounded(run.noisePerPointDb, 0).replace('-', '−')} dB`;
 const byLevel = [...new Set(all.map(levelOf))].map(
   (level) => [level, all.filter((run) => levelOf(run) === level)] as const,
 );

@@ -16,7 +16,7 @@ import {
   shownRange,
   type Comparison,
 } from './paper/comparisons.js';
-import { medianOver, officeTrials, SEEDS, typeShare } from './paper/trials.js';
+import { medianOver, officeTrials, SEEDS, typeFraction } from './paper/trials.js';
 
 const trials = await officeTrials();
 const { traced } = trials[0];
@@ -91,7 +91,7 @@ async function noiseTable(): Promise<string> {
       quiet ? '' : noiseDb(level),
       shown(asrAtZeroDeg(own), '°'),
       `${own.filter((one) => one.noiseLimitedForward[0] || one.outageForward[0]).length} of ${SEEDS}`,
-      percent(medianOver(own, (one) => typeShare(one))),
+      percent(medianOver(own, (one) => typeFraction(one))),
     ]);
   }
   return markdownTable(

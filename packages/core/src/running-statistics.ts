@@ -36,9 +36,9 @@ export class RunningStatistics {
     return Math.sqrt(scatter / (this.count - 1) / this.count);
   }
 
-  /** The least value that `share` of `outOf` values do not exceed. Values that were never added count as infinite. */
-  quantile(share: number, outOf = this.count): number | null {
-    let remaining = Math.max(1, Math.ceil(share * outOf - 1e-9));
+  /** The least value that `fraction` of `outOf` values do not exceed. Values that were never added count as infinite. */
+  quantile(fraction: number, outOf = this.count): number | null {
+    let remaining = Math.max(1, Math.ceil(fraction * outOf - 1e-9));
     for (const [, { count, sum }] of [...this.bins].sort(([a], [b]) => a - b)) {
       remaining -= count;
       if (remaining <= 0) return Number((sum / count).toPrecision(12));

@@ -37,8 +37,8 @@ export function formatDegrees(angleDeg: number | null): string {
 }
 
 /** "37%". Only none and all of something read as 0% and 100%. */
-export function formatShare(share: number): string {
-  if (share > 0 && share < 0.0005) return '<0.1%';
-  if (share < 1 && share > 0.9995) return '>99.9%';
-  return `${rounded(100 * share, share < 0.095 || share > 0.85 ? 1 : 0)}%`;
+export function formatPercentage(fraction: number): string {
+  if (fraction > 0 && fraction < 0.0005) return '<0.1%';
+  if (fraction < 1 && fraction > 0.9995) return '>99.9%';
+  return `${rounded(100 * fraction, fraction < 0.095 || fraction > 0.85 ? 1 : 0)}%`;
 }

@@ -10,10 +10,10 @@ const NUMBERS: Readonly<Record<string, (sample: SampleSummary) => number | null>
   path_loss_db: ({ link }) => link.pathLossDb,
   delay_spread_ns: ({ link }) => link.delaySpreadNs,
   asr_rmse_deg: asrRmseDeg,
-  flagged_share: ({ flagged }) => shareOf(flagged, 1),
-  type1_share: ({ trueType }) => shareOf(trueType, 1),
-  type2_share: ({ trueType }) => shareOf(trueType, 2),
-  type3_share: ({ trueType }) => shareOf(trueType, 3),
+  flagged_share: ({ flagged }) => fractionOf(flagged, 1),
+  type1_share: ({ trueType }) => fractionOf(trueType, 1),
+  type2_share: ({ trueType }) => fractionOf(trueType, 2),
+  type3_share: ({ trueType }) => fractionOf(trueType, 3),
   lab_time_s: ({ labTimeS }) => labTimeS,
 };
 
@@ -42,7 +42,7 @@ function column(cells: readonly Cell[]): Columns[string] {
     : Float64Array.from(cells, (cell) => Number(cell ?? NaN));
 }
 
-function shareOf(values: readonly (number | null)[], wanted: number): number {
+function fractionOf(values: readonly (number | null)[], wanted: number): number {
   return values.filter((value) => value === wanted).length / values.length;
 }
 

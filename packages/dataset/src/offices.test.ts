@@ -42,16 +42,16 @@ it('keeps furniture inside the room, apart, and clear of both antennas', () => {
   }
 });
 
-it('blocks the chosen share of links, as the tracer sees them', () => {
+it('blocks the chosen fraction of links, as the tracer sees them', () => {
   const blocked = samples.filter(({ scenario }) => !summarizeLink(createTracedScenario(scenario)).los).length;
   expect(Math.abs(blocked - 60)).toBeLessThan(3 * Math.sqrt(200 * 0.3 * 0.7));
-  for (const nlosShare of [0, 1]) {
+  for (const nlosFraction of [0, 1]) {
     const forced = parseRecipe(
-      `extends: offices\npropagation: { reflections: 0, diffraction: false, diffuse: false }\nrandomOffice: { nlosShare: ${nlosShare} }`,
+      `extends: offices\npropagation: { reflections: 0, diffraction: false, diffuse: false }\nrandomOffice: { nlosShare: ${nlosFraction} }`,
     );
     for (let index = 0; index < 40; index++) {
       expect(summarizeLink(createTracedScenario(drawSample(forced, index).scenario)).los).toBe(
-        nlosShare === 0,
+        nlosFraction === 0,
       );
     }
   }

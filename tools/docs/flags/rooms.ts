@@ -14,9 +14,9 @@ export function randomRoom(family: RoomFamily, index: number): Scenario {
   const stream = randomStream(index, 'flags', family);
   const [widthM, depthM] = [between(stream, 5, 12), between(stream, 4, 9)];
   const antenna = { type: 'horn', gain: oneOf(stream, [15, 20, 25]), backLobe: between(stream, -65, -40) };
-  const terminal = (fromShare: number, toShare: number) => ({
+  const terminal = (fromFraction: number, toFraction: number) => ({
     position: [
-      widthM * between(stream, fromShare, toShare),
+      widthM * between(stream, fromFraction, toFraction),
       between(stream, 1, depthM - 1),
       between(stream, 1.2, 1.9),
     ],

@@ -4,7 +4,7 @@ import { noiseGainPerBin, powerToDb } from '@hornscan/core';
 import { noisePowerPerPoint, type Impairments } from '@hornscan/instruments';
 
 /** One ASR of a noisy scan: its flags, and what the same scan shows without the receiver's noise. */
-export interface JudgedRun {
+export interface ScoredRun {
   readonly noisePerPointDb: number;
   readonly flaggedNoise: boolean;
   readonly flaggedOutage: boolean;
@@ -16,15 +16,15 @@ export interface JudgedRun {
 }
 
 /** Scans a room once without receiver noise and once at each cable loss. One seed gives all of them the same pointing and drift. */
-export async function judgeRuns(
+export async function scoreRuns(
   traced: TracedScenario,
   seed: number,
   cableLossesDb: readonly number[],
-): Promise<JudgedRun[]> {
+): Promise<ScoredRun[]> {
   const measure = async (impairments: Impairments): Promise<Analysis> =>
     analyze((await scanScenario(traced, { seed, impairments })).scan, traced.scenario.analysis);
   const clean = await measure({ ...traced.scenario.impairments, noiseFloor: 'none' });
-  const runs: JudgedRun[] = [];
+  const runs: ScoredRun[] = [];
   for (const cableLoss of cableLossesDb) {
     const impairments = { ...traced.scenario.impairments, cableLoss };
     runs.push(
@@ -34,7 +34,7 @@ export async function judgeRuns(
   return runs;
 }
 
-function compare(noisy: Analysis, clean: Analysis, noisePerPoint: number): JudgedRun[] {
+function compare(noisy: Analysis, clean: Analysis, noisePerPoint: number): ScoredRun[] {
   const { points } = noisy.scan;
   const outageLevelDb =
     powerToDb(noisePerPoint * noiseGainPerBin(noisy.settings.taper, points)) + noisy.settings.outageDb;
@@ -65,15 +65,15 @@ export interface Rate {
   readonly of: number;
 }
 
-type Test = (run: JudgedRun) => boolean;
+type Test = (run: ScoredRun) => boolean;
 
-function rate(runs: readonly JudgedRun[], among: Test, counted: Test): Rate {
+function rate(runs: readonly ScoredRun[], among: Test, counted: Test): Rate {
   const chosen = runs.filter(among);
   return { count: chosen.filter(counted).length, of: chosen.length };
 }
 
 /** The noise flag is scored on the runs that a user would read it for: those neither censored nor flagged as outage. */
-export function flagRates(runs: readonly JudgedRun[]) {
+export function flagRates(runs: readonly ScoredRun[]) {
   const usable = runs.filter((run) => !run.censored && !run.flaggedOutage);
   const flaggedNoise: Test = (run) => run.flaggedNoise;
   const flaggedOutage: Test = (run) => run.flaggedOutage;

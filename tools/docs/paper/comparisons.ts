@@ -1,6 +1,6 @@
 import type { Analysis, DirectionType, Series } from '@hornscan/analysis';
 import { mean, rounded } from '@hornscan/core';
-import { FIT_TARGETS, medianOver, paperType, typeShare } from './trials.js';
+import { FIT_TARGETS, medianOver, paperType, typeFraction } from './trials.js';
 
 /** One of the paper's results beside ours. */
 export interface Comparison {
@@ -21,7 +21,7 @@ export const shown = (value: number, unit: string): string =>
   Number.isNaN(value) ? 'none' : `${rounded(value).replace('-', '−')}${unit}`;
 export const shownRange = ([least, most]: Range, unit: string): string =>
   `${shown(least, unit === '°' ? unit : '')} to ${shown(most, unit)}`;
-export const percent = (share: number): string => `${Math.round(100 * share)}%`;
+export const percent = (fraction: number): string => `${Math.round(100 * fraction)}%`;
 
 /** The values in the directions to which the paper gives this type. */
 function within(analysis: Analysis, series: Series, type: DirectionType): number[] {
@@ -97,12 +97,12 @@ function asrComparisons(analyses: Analyses): Comparison[] {
 
 function sectorComparisons(analyses: Analyses): Comparison[] {
   const row = (figure: string, paper: string, type?: DirectionType, likelyReason?: string): Comparison => {
-    const share = medianOver(analyses, (analysis) => typeShare(analysis, type));
+    const fraction = medianOver(analyses, (analysis) => typeFraction(analysis, type));
     return {
       figure,
       paper,
-      ours: `${percent(share)} of these directions`,
-      agrees: share >= FIT_TARGETS.leastTypeShare,
+      ours: `${percent(fraction)} of these directions`,
+      agrees: fraction >= FIT_TARGETS.leastTypeFraction,
       fitted: true,
       likelyReason,
     };
@@ -146,7 +146,7 @@ function parameterComparisons(analyses: Analyses): Comparison[] {
     meanIn(analyses, 'kFactorDb', type),
   );
   const losSpreadNs = meanIn(analyses, 'rmsDelaySpreadNs', 1);
-  const negativeShare = medianOver(analyses, (analysis) => {
+  const negativeFraction = medianOver(analyses, (analysis) => {
     const valuesDb = within(analysis, analysis.kFactorDb, 2);
     return valuesDb.filter((valueDb) => valueDb < 0).length / valuesDb.length;
   });
@@ -167,8 +167,8 @@ function parameterComparisons(analyses: Analyses): Comparison[] {
     {
       figure: 'Type 2 K-factor',
       paper: 'mostly under 0 dB',
-      ours: `${percent(negativeShare)} under 0 dB`,
-      agrees: negativeShare > 0.5,
+      ours: `${percent(negativeFraction)} under 0 dB`,
+      agrees: negativeFraction > 0.5,
     },
     spreadComparison(
       analyses,

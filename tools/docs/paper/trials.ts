@@ -7,7 +7,7 @@ import { median } from 'mathjs';
 export const SEEDS = 20;
 
 /** What the fit must hold, each as a median over the seeds. */
-export const FIT_TARGETS = { asrDeg: 75, asrToleranceDeg: 10, leastTypeShare: 0.8 } as const;
+export const FIT_TARGETS = { asrDeg: 75, asrToleranceDeg: 10, leastTypeFraction: 0.8 } as const;
 
 /** The office as `hornscan generate office --seed N` measures it, for each seed. A seed sets the diffuse phases too. */
 export async function officeTrials(): Promise<{ traced: TracedScenario; scan: Scan }[]> {
@@ -25,8 +25,8 @@ export function paperType(azimuthDeg: number): DirectionType {
   return azimuthDeg > 125 && azimuthDeg < 215 ? 3 : 2;
 }
 
-/** The share of the directions, or of those to which the paper gives `type`, that have the paper's type. */
-export function typeShare(analysis: Analysis, type?: DirectionType): number {
+/** The fraction of the directions, or of those to which the paper gives `type`, that have the paper's type. */
+export function typeFraction(analysis: Analysis, type?: DirectionType): number {
   const matches = analysis.azimuthDeg.flatMap((azimuthDeg, index) =>
     type === undefined || paperType(azimuthDeg) === type
       ? [analysis.type[index] === paperType(azimuthDeg)]

@@ -6,7 +6,7 @@ import { checkResultPath } from '../analyze/outputs.js';
 import { loadScenario, SCENARIO_HELP } from '../files/load-scenario.js';
 import { addEstimatorOptions, estimatorOverrides } from '../options/estimator.js';
 import { integerIn, parseSeed } from '../options/parsers.js';
-import { commaSeparated, parseAngle, parseCounts, parseShare, quantityIn } from '../plan/parsers.js';
+import { commaSeparated, parseAngle, parseCounts, parseFraction, quantityIn } from '../plan/parsers.js';
 import { defaultPlanPath, savePlanned } from '../plan/scenario-file.js';
 import { planSummary } from '../plan/summary.js';
 import { writePage } from '../reports/write-page.js';
@@ -46,9 +46,9 @@ export function define(command: Command): void {
     .argument('[scenario]', SCENARIO_HELP, 'office')
     .requiredOption('--tolerance <deg>', 'how far from the truth an ASR may lie', parseAngle)
     .option(
-      '--share <share>',
-      'the share of the ASRs that must be that near, and not flagged (default: 90%)',
-      parseShare,
+      '--share <fraction>',
+      'the fraction of the ASRs that must be that near, and not flagged (default: 90%)',
+      parseFraction,
     )
     .option('--max-time <time>', 'the longest scan to consider, such as 30min (default: 8h)', quantityIn('s'))
     .option(

@@ -26,10 +26,10 @@ export function commaSeparated(parse: (text: string) => number): (text: string) 
 
 export const parseCounts = commaSeparated(integerIn(1, 65_536));
 
-/** "90%", "90" and "0.9" are the same share. */
-export function parseShare(text: string): number {
+/** "90%", "90" and "0.9" are the same fraction. */
+export function parseFraction(text: string): number {
   const [, digits = 'NaN', sign = ''] = /^\s*([\d.]+)\s*(%?)\s*$/.exec(text) ?? [];
-  const share = sign === '%' || Number(digits) > 1 ? Number(digits) / 100 : Number(digits);
-  if (share > 0 && share <= 1) return Number(share.toPrecision(12));
-  throw new InvalidArgumentError('Give a share above 0 and up to 100%, such as 90% or 0.9.');
+  const fraction = sign === '%' || Number(digits) > 1 ? Number(digits) / 100 : Number(digits);
+  if (fraction > 0 && fraction <= 1) return Number(fraction.toPrecision(12));
+  throw new InvalidArgumentError('Give a fraction above 0 and up to 100%, such as 90% or 0.9.');
 }

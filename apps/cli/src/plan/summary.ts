@@ -1,8 +1,8 @@
-import { countOf, formatDegrees, formatDuration, formatFrequency, formatShare } from '@hornscan/core';
+import { countOf, formatDegrees, formatDuration, formatFrequency, formatPercentage } from '@hornscan/core';
 import type { Outcome, Plan } from '@hornscan/validation';
 import { formatTable } from '../terminal/table.js';
 
-/** A slower set-up earns a row by this much more of a usable share. */
+/** A slower set-up earns a row by this much more of a usable fraction. */
 const NOTABLE_GAIN = 0.03;
 
 /** What a person sees of a plan. It ends in the findings. */
@@ -16,7 +16,7 @@ export function planSummary(title: string, plan: Plan): string[] {
     String(outcome.averages),
     String(outcome.window),
     formatDegrees(outcome.errorDeg),
-    ...[outcome.outageShare, outcome.noiseLimitedShare, outcome.usableShare].map(formatShare),
+    ...[outcome.outageShare, outcome.noiseLimitedShare, outcome.usableShare].map(formatPercentage),
     note,
   ];
   const head = [
@@ -25,7 +25,7 @@ export function planSummary(title: string, plan: Plan): string[] {
     'IF bandwidth',
     'averages',
     'window',
-    `${formatShare(share)} within`,
+    `${formatPercentage(share)} within`,
     'outage',
     'noise',
     'usable',

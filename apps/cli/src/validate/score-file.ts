@@ -1,7 +1,14 @@
 import { readFile } from 'node:fs/promises';
 import { analyze, resolveSettings, type AnalysisSettings } from '@hornscan/analysis';
 import { createTracedScenario, groundTruth, haveSameTruth, truthFromColumns } from '@hornscan/campaign';
-import { atPlace, decodeText, formatDegrees, formatShare, InputError, type Recording } from '@hornscan/core';
+import {
+  atPlace,
+  decodeText,
+  formatDegrees,
+  formatPercentage,
+  InputError,
+  type Recording,
+} from '@hornscan/core';
 import { parseScenario, type Scenario } from '@hornscan/scenario';
 import { scoreEstimate, type ScoreOptions, type Validation } from '@hornscan/validation';
 import { loadRecording } from '../recordings/load.js';
@@ -46,7 +53,7 @@ export async function scoreFile(
     analyze(recording.scan, settings),
     options,
   ).summary;
-  const baseline = `On the same sweeps, hornscan's own estimator has an RMSE of ${formatDegrees(rmseDeg)}, and ${formatShare(withinShare)} within ${formatDegrees(toleranceDeg)}.`;
+  const baseline = `On the same sweeps, hornscan's own estimator has an RMSE of ${formatDegrees(rmseDeg)}, and ${formatPercentage(withinShare)} within ${formatDegrees(toleranceDeg)}.`;
   return { ...scored, findings: scored.findings.toSpliced(1, 0, baseline) };
 }
 

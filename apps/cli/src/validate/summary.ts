@@ -1,4 +1,4 @@
-import { formatDegrees, formatDuration, formatShare } from '@hornscan/core';
+import { formatDegrees, formatDuration, formatPercentage } from '@hornscan/core';
 import type { Budget, Validation, Variation } from '@hornscan/validation';
 import { formatTable } from '../terminal/table.js';
 
@@ -51,7 +51,7 @@ function budgetTable({ rows }: Budget, within: string): string {
       `${index === 0 ? ' ' : '+'} ${label}`,
       formatDegrees(shiftDeg),
       formatDegrees(rmseDeg),
-      formatShare(withinShare),
+      formatPercentage(withinShare),
     ]),
     [0],
   );
@@ -64,7 +64,7 @@ function variationTable({ setting, rows }: Variation, within: string): string {
     rows.map(({ label, summary, labTimeS, check }) => [
       label,
       ...[summary.rmseDeg, summary.idealRmseDeg, summary.biasDeg].map(formatDegrees),
-      ...[summary.withinShare, summary.outageShare + summary.noiseLimitedShare].map(formatShare),
+      ...[summary.withinShare, summary.outageShare + summary.noiseLimitedShare].map(formatPercentage),
       formatDuration(labTimeS),
       ...(check ? [check.passed ? 'passed' : 'failed'] : []),
     ]),

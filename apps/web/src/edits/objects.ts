@@ -132,8 +132,8 @@ export function addObject(kind: keyof typeof NEW_OBJECTS, areaM: readonly [x: Po
       thing.outlineM.length > 0 ? [centreOf(thing), ...thing.outlineM] : [],
     );
     const along = ([low, high]: Point): number[] =>
-      [0.15, 0.25, 0.35, 0.5, 0.65, 0.75, 0.85].map((share) =>
-        Number((low + share * (high - low)).toFixed(1)),
+      [0.15, 0.25, 0.35, 0.5, 0.65, 0.75, 0.85].map((fraction) =>
+        Number((low + fraction * (high - low)).toFixed(1)),
       );
     const clearanceM = ([x, y]: Point): number =>
       takenM.reduce((least, pointM) => Math.min(least, Math.hypot(pointM[0] - x, pointM[1] - y)), Infinity);

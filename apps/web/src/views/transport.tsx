@@ -40,8 +40,8 @@ export function Transport() {
 function LabClock() {
   const { simulation, analysis } = measurement.value ?? {};
   if (!simulation || !analysis) return null;
-  const share = isPlaying.value ? (direction.value + 1) / analysis.azimuthDeg.length : 1;
-  return <small>lab time {formatDuration(share * simulation.labTimeS)}</small>;
+  const fraction = isPlaying.value ? (direction.value + 1) / analysis.azimuthDeg.length : 1;
+  return <small>lab time {formatDuration(fraction * simulation.labTimeS)}</small>;
 }
 
 const DOUBTS = { noise: 'ends in noise', outage: 'meets outage' } as const;

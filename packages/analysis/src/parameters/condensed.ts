@@ -6,8 +6,8 @@ import { rmsDelaySpreadBins, type ArrivalWindow } from './delay-spread.js';
 import { kFactorEstimator } from './k-factor.js';
 import { peakDelayS, strongestProfile } from './types.js';
 
-/** The share of the delay range by which side lobes, leakage or a calibration error may precede the first path. */
-const PRECURSOR_SHARE = 1 / 16;
+/** The fraction of the delay range by which side lobes, leakage or a calibration error may precede the first path. */
+const PRECURSOR_FRACTION = 1 / 16;
 
 type CondensedParameters = Pick<
   Analysis,
@@ -42,7 +42,7 @@ export function condensedParameters(profiled: ProfiledScan, los: LineOfSight): C
 /** Nothing arrives before a known line of sight. Otherwise the first arrival lies between zero delay and the scan's strongest component. */
 function arrivalWindow(profiled: ProfiledScan, los: LineOfSight): ArrivalWindow {
   const { bins, binS } = profiled.axis;
-  const leadBins = PRECURSOR_SHARE * bins;
+  const leadBins = PRECURSOR_FRACTION * bins;
   if (isProfileScan(profiled.scan)) return { firstBin: -leadBins, lastBin: 0 };
   if (los.delayNs === null || los.source === 'assumed') {
     return { firstBin: -leadBins, lastBin: strongestProfile(profiled)?.peak.bin ?? 0 };

@@ -25,8 +25,8 @@ export interface KFactor {
 /** Finds the K-factor of the direction with this profile, measured in these rows of the scan. */
 type KFactorEstimator = (profile: DirectionalProfile, rows: readonly number[]) => KFactor | null;
 
-/** The share of a lone path's energy that lies outside its main lobe. */
-const SIDE_LOBE_SHARE: Readonly<Record<Taper, number>> = {
+/** The fraction of a lone path's energy that lies outside its main lobe. */
+const SIDE_LOBE_FRACTION: Readonly<Record<Taper, number>> = {
   none: 0.0972,
   hann: 5.1e-4,
   hamming: 3.7e-4,
@@ -39,8 +39,8 @@ const VARIANCE_GAIN: Readonly<Record<Taper, number>> = { none: 1, hann: 1.94, ha
 /** The variance of mean − median / ln 2 over n exponential values is this much of mean² / n. */
 const FLOOR_VARIANCE = 1 / Math.LN2 ** 2 - 1;
 
-/** Scattered power under this share of the strongest component's is rounding. */
-const LEAST_SHARE = 1e-12;
+/** Scattered power under this fraction of the strongest component's is rounding. */
+const LEAST_FRACTION = 1e-12;
 
 export function kFactorEstimator(profiled: ProfiledScan): KFactorEstimator {
   const { scan, settings } = profiled;
@@ -61,7 +61,7 @@ export function kFactorEstimator(profiled: ProfiledScan): KFactorEstimator {
 
 function bounded(strongest: number, scattered: number, uncertainty: number): KFactor | null {
   if (strongest <= 0) return null;
-  const least = Math.max(uncertainty, LEAST_SHARE * strongest);
+  const least = Math.max(uncertainty, LEAST_FRACTION * strongest);
   return { ratio: strongest / Math.max(scattered, least), censored: scattered < least };
 }
 
@@ -76,16 +76,16 @@ function lobeEstimator({ scan, axis, settings }: ProfiledScan): KFactorEstimator
     const { power, peak, noiseFloor } = profile;
     if (power[peak.bin] < noiseFloor * dbToPower(settings.noiseMarginDb)) return null;
     const halfWidth = pulseIsOurs ? ownHalfWidth : Math.max(ownHalfWidth, measuredHalfWidth(profile));
-    const leakShare =
-      !isProfileScan(scan) && halfWidth < 1.25 * ownHalfWidth ? SIDE_LOBE_SHARE[settings.taper] : 0;
+    const leakFraction =
+      !isProfileScan(scan) && halfWidth < 1.25 * ownHalfWidth ? SIDE_LOBE_FRACTION[settings.taper] : 0;
     const first = Math.ceil(peak.bin + peak.offset - halfWidth);
     const lobeBins = Math.min(axis.bins, Math.floor(peak.bin + peak.offset + halfWidth) - first + 1);
     let lobe = 0;
     for (let bin = first; bin < first + lobeBins; bin++) lobe += power[modulo(bin, axis.bins)];
-    const strongest = (lobe - noiseFloor * lobeBins) / (1 - leakShare);
+    const strongest = (lobe - noiseFloor * lobeBins) / (1 - leakFraction);
     const noiseOutside = noiseFloor * Math.max(0, axis.gate.bins - lobeBins);
-    const scattered = sum(power) - lobe - noiseOutside - leakShare * strongest;
-    return bounded(strongest, scattered, Math.max(noiseError * noiseOutside, leakShare * strongest));
+    const scattered = sum(power) - lobe - noiseOutside - leakFraction * strongest;
+    return bounded(strongest, scattered, Math.max(noiseError * noiseOutside, leakFraction * strongest));
   };
 }
 

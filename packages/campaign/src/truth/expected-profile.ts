@@ -16,8 +16,8 @@ export interface ExpectedProfile {
 const WEAK_PATH = 1e-3;
 /** It would take ten thousand paths this far under the strongest to add 0.1%. */
 const NEGLIGIBLE_PATH = 1e-7;
-/** The nearest sample holds more than this share of a peak's power, with any taper. */
-const LEAST_SAMPLED_SHARE = 0.75;
+/** The nearest sample holds more than this fraction of a peak's power, with any taper. */
+const LEAST_SAMPLED_FRACTION = 0.75;
 /** Doubles lose their digits below this. */
 const NO_POWER = 1e-300;
 
@@ -112,7 +112,7 @@ function peakBetweenSamples(profile: Float64Array): Peak {
       continue;
     const peak = vertexAround(profile, top);
     if (peak.power > highest.power) highest = peak;
-    least = LEAST_SAMPLED_SHARE * highest.power;
+    least = LEAST_SAMPLED_FRACTION * highest.power;
   }
   return highest;
 }

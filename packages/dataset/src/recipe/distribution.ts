@@ -72,8 +72,8 @@ export function readDistribution(section: Section, kind: Kind): Distribution {
 function readWeights(given: unknown, count: number): number[] {
   if (given === undefined) return Array<number>(count).fill(1);
   const weights = Array.isArray(given) ? given.map(Number) : [];
-  const areShares = weights.every((weight) => weight >= 0 && weight < Infinity) && weights.some(Boolean);
-  if (weights.length === count && areShares) return weights;
+  const areWeights = weights.every((weight) => weight >= 0 && weight < Infinity) && weights.some(Boolean);
+  if (weights.length === count && areWeights) return weights;
   throw new InputError(
     `The weights do not fit the ${count} choices.`,
     'Give one number of 0 or more for each choice, and not all 0.',

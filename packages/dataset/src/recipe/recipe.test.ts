@@ -118,7 +118,7 @@ it.each([
   [`${LINK}sweep: { power: { normal: [0, 1], min: 9 } }`, /Hardly any/],
   [`${LINK}format: { choice: [1] }`, /same for the whole dataset/],
   [`${LINK}dataset: { linksPerRom: 2 }`, /line 3.*\n.*linksPerRoom/],
-  [`${LINK}dataset: { splits: { train: 0 } }`, /Every share is 0/],
+  [`${LINK}dataset: { splits: { train: 0 } }`, /Every fraction is 0/],
   [`${LINK}randomOffice: {}`, /tx.position: randomOffice draws this/],
   ['randomOffice:\n  desks: 60', /line 2: randomOffice.desks: .*no place for desk \d+ of 60/],
   [

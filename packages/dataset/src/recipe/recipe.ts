@@ -26,7 +26,7 @@ export type Split = (typeof SPLITS)[number];
 /** The commented YAML of each recipe that ships. */
 export const RECIPE_PRESETS: ReadonlyMap<string, string> = new Map([['offices', OFFICES]]);
 
-const share = () => real({ min: 0, max: 100 }).default(0);
+const fraction = () => real({ min: 0, max: 100 }).default(0);
 
 const ownKeysSchema = z.object({
   seed: integer(0, Number.MAX_SAFE_INTEGER).default(1),
@@ -36,7 +36,7 @@ const ownKeysSchema = z.object({
       linksPerRoom: integer(1, MOST_SAMPLES).default(1),
       samplesPerShard: integer(1, 1000).optional(),
       splits: z
-        .strictObject({ train: share(), validation: share(), test: share() })
+        .strictObject({ train: fraction(), validation: fraction(), test: fraction() })
         .prefault({ train: 0.8, validation: 0.1, test: 0.1 }),
     })
     .prefault({}),
@@ -70,8 +70,8 @@ export function parseRecipe(text: string, options: Source & { readonly seed?: nu
     if (!Object.values(own.dataset.splits).some(Boolean)) {
       throw new KeyError(
         ['dataset', 'splits'],
-        'Every share is 0.',
-        `Give a share to ${SPLITS.join(', or ')}.`,
+        'Every fraction is 0.',
+        `Give a fraction to ${SPLITS.join(', or ')}.`,
       );
     }
     const template = new Template(copySection(data, ['dataset']), own.dataset.linksPerRoom);

@@ -30,8 +30,8 @@ export function drawSample(recipe: Recipe, index: number): DrawnSample {
   const propagation = { ...resolved.propagation };
   propagation.seed ??= deriveSeed(seed, 'surfaces', roomIndex);
   const room = roomId(resolved);
-  const shares = SPLITS.map((split) => settings.splits[split]);
-  const split = SPLITS[weightedIndex(shares, randomStream(seed, 'split', room).uniform())];
+  const fractions = SPLITS.map((split) => settings.splits[split]);
+  const split = SPLITS[weightedIndex(fractions, randomStream(seed, 'split', room).uniform())];
   return { index, scenario: { ...resolved, propagation }, room, split, drawn };
 }
 

@@ -39,10 +39,10 @@ function imageOf({ columns, rows, values }: Raster, [low, high]: ColorBar['domai
   const indices = new Uint8Array(columns * rows);
   for (let row = 0; row < rows; row++) {
     for (let column = 0; column < columns; column++) {
-      const share = clamp((values[row * columns + column] - low) / (high - low), 0, 1);
-      indices[(rows - 1 - row) * columns + column] = Number.isNaN(share)
+      const fraction = clamp((values[row * columns + column] - low) / (high - low), 0, 1);
+      indices[(rows - 1 - row) * columns + column] = Number.isNaN(fraction)
         ? 0
-        : 1 + Math.round(share * (SHADES - 1));
+        : 1 + Math.round(fraction * (SHADES - 1));
     }
   }
   return pngDataUrl({ width: columns, height: rows, indices, palette: palette() });

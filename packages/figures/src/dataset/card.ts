@@ -187,7 +187,7 @@ function estimator({ errors, asrs, confusion }: DatasetStatistics, sheet: Sheet,
   ]);
   return [
     blocks.table(
-      ['ASRs', 'Share', 'Bias (°)', 'RMSE (°)', 'Median error (°)', '90% within (°)'],
+      ['ASRs', 'Fraction', 'Bias (°)', 'RMSE (°)', 'Median error (°)', '90% within (°)'],
       [
         errorRow('All with an exact estimate and truth', errors.all),
         errorRow('Not flagged', errors.unflagged),
@@ -201,7 +201,7 @@ function estimator({ errors, asrs, confusion }: DatasetStatistics, sheet: Sheet,
       caption: `In ${percent(asrs - errors.all.count, asrs)} of the ASRs the estimate or the truth is a lower bound or missing. They are left out.`,
       svg: drawChart({ ...chart, title: "The estimator's error", heading: undefined }, sheet).svg,
     }),
-    blocks.table(['True type', 'Share of directions', 'Estimated as 1', 'as 2', 'as 3'], typeRows, [0]),
+    blocks.table(['True type', 'Fraction of directions', 'Estimated as 1', 'as 2', 'as 3'], typeRows, [0]),
   ];
 }
 

@@ -50,7 +50,7 @@ export function cdfChart(
     heading,
     height: 170,
     x: { label, domain: paddedDomain(extentOf(...curves.map(({ percentiles }) => percentiles)), fromZero) },
-    y: { label: 'Share below (%)', domain: [0, 100] },
+    y: { label: 'Fraction below (%)', domain: [0, 100] },
     ...layersOf(series),
   };
 }

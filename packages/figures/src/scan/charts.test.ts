@@ -21,10 +21,12 @@ function pixelsOf(chart) {
   );
   const [width, height, data] = [png.readUInt32BE(16), png.readUInt32BE(20), png.indexOf('IDAT')];
   const rows = inflateSync(png.subarray(data + 4, data + 4 + png.readUInt32BE(data - 4)));
-  const share = (scale, value) => (value - scale.domain[0]) / (scale.domain[1] - scale.domain[0]);
+  const fraction = (scale, value) => (value - scale.domain[0]) / (scale.domain[1] - scale.domain[0]);
   return (x, y) =>
     rows[
-      Math.floor((1 - share(chart.y, y)) * height) * (width + 1) + 1 + Math.floor(share(chart.x, x) * width)
+      Math.floor((1 - fraction(chart.y, y)) * height) * (width + 1) +
+        1 +
+        Math.floor(fraction(chart.x, x) * width)
     ];
 }
 

@@ -32,7 +32,7 @@ export function budgetChart({ rows }: Budget, theme: Theme): ChartSpec {
   };
 }
 
-/** Error, and shares of the ASRs, against one setting. */
+/** Error, and fractions of the ASRs, against one setting. */
 export function variationCharts(variation: Variation, theme: Theme): ChartSpec[] {
   const { setting, rows } = variation;
   const { x, places } = valueAxis(variation);
@@ -60,7 +60,7 @@ export function variationCharts(variation: Variation, theme: Theme): ChartSpec[]
     ...curve('Ideal RMSE', 'ring', theme.ideal, ({ idealRmseDeg }) => idealRmseDeg),
     ...curve('Median', 'cross', theme.muted, ({ medianErrorDeg }) => medianErrorDeg),
   ];
-  const shares = [
+  const fractions = [
     ...curve(
       `Within ${formatDegrees(rows[0].summary.toleranceDeg)}`,
       'dot',
@@ -83,11 +83,11 @@ export function variationCharts(variation: Variation, theme: Theme): ChartSpec[]
       ...layersOf(errors),
     },
     {
-      title: `Shares against ${setting}`,
+      title: `Fractions against ${setting}`,
       height: 170,
       x,
       y: { label: 'ASRs (%)', domain: [-3, 103] },
-      ...layersOf(shares),
+      ...layersOf(fractions),
     },
   ];
 }

@@ -151,7 +151,7 @@ export function flagChart(validation: Validation, theme: Theme): ChartSpec {
     },
   ]);
   return {
-    title: 'The share of flagged ASRs by azimuth',
+    title: 'The fraction of flagged ASRs by azimuth',
     height: 90,
     x: azimuthAxis(gridOf(validation)),
     y: { label: 'ASRs (%)', domain: [0, 100] },
@@ -166,7 +166,7 @@ export function flagChart(validation: Validation, theme: Theme): ChartSpec {
       bars(
         validation,
         outage,
-        noise.map((share, index) => share + outage[index]),
+        noise.map((fraction, index) => fraction + outage[index]),
         theme.warning,
         0.35,
       ),

@@ -1,4 +1,4 @@
-import { ascending, formatDegrees, formatShare } from '@hornscan/core';
+import { ascending, formatDegrees, formatPercentage } from '@hornscan/core';
 import type { Outcome, Plan } from '@hornscan/validation';
 import * as Plot from '@observablehq/plot';
 import type { Axis, ChartSpec } from '../chart/chart.js';
@@ -97,7 +97,7 @@ export function errorAgainstTime(plan: Plan, theme: Theme): ChartSpec {
   const errorDeg = (outcome: Outcome): number => Math.max(floorDeg, outcome.errorDeg ?? NaN);
   const final = plan.choice ?? plan.closest ?? given;
   const [leastDeg, mostDeg] = extentOf([toleranceDeg], [given, final, ...candidates].map(errorDeg)) ?? [1, 1];
-  const label = `Error of ${formatShare(share)} of the ASRs (°)`;
+  const label = `Error of ${formatPercentage(share)} of the ASRs (°)`;
   const y = logAxis(label, [leastDeg / 1.6, mostDeg * 1.5], ROUND_ERRORS_DEG, (value) =>
     formatNumber(value, 2),
   );
@@ -110,7 +110,7 @@ export function errorAgainstTime(plan: Plan, theme: Theme): ChartSpec {
   );
 }
 
-export function shareAgainstTime(plan: Plan, theme: Theme): ChartSpec {
+export function usableAgainstTime(plan: Plan, theme: Theme): ChartSpec {
   const y = { label: 'Usable ASRs (%)', domain: [-4, 112] };
   return timeChart(plan, y, ({ usableShare }) => 100 * usableShare, ['Goal', 100 * plan.share], theme);
 }

@@ -1,4 +1,4 @@
-import { countOf, formatDegrees, formatDuration, formatFrequency, formatShare } from '@hornscan/core';
+import { countOf, formatDegrees, formatDuration, formatFrequency, formatPercentage } from '@hornscan/core';
 import type { Outcome, Plan } from '@hornscan/validation';
 import { drawChart } from '../chart/chart.js';
 import { formatNumber } from '../chart/format.js';
@@ -16,7 +16,7 @@ import {
 } from '../page/blocks.js';
 import type { Html } from '../page/html.js';
 import { renderPage } from '../page/page.js';
-import { errorAgainstTime, shareAgainstTime } from './plan-charts.js';
+import { errorAgainstTime, usableAgainstTime } from './plan-charts.js';
 import { unbrokenDuration } from './tables.js';
 
 export interface PlanReportInput {
@@ -47,15 +47,15 @@ export function renderPlan({ title, plan, scenarioText }: PlanReportInput, docum
       figure({
         name: 'error-against-time',
         title: 'The error of each set-up',
-        caption: `${formatShare(share)} of a set-up's ASRs lie this near the truth, or nearer. Marks of one kind differ in IF bandwidth, averaging and window, and each rests on a few trials. The ringed one is from fresh seeds.`,
+        caption: `${formatPercentage(share)} of a set-up's ASRs lie this near the truth, or nearer. Marks of one kind differ in IF bandwidth, averaging and window, and each rests on a few trials. The ringed one is from fresh seeds.`,
         svg: drawChart(errorAgainstTime(plan, sheet.theme), sheet).svg,
       }),
       figure({
         name: 'share-against-time',
-        title: 'The share that can be used',
+        title: 'The fraction that can be used',
         caption:
-          'The plan goes by this share. An ASR that is flagged for outage or noise is a miss even when it happens to be right, since nobody in the lab could tell.',
-        svg: drawChart(shareAgainstTime(plan, sheet.theme), sheet).svg,
+          'The plan goes by this fraction. An ASR that is flagged for outage or noise is a miss even when it happens to be right, since nobody in the lab could tell.',
+        svg: drawChart(usableAgainstTime(plan, sheet.theme), sheet).svg,
       }),
     ),
     section('Checks', table(['Check', 'Result', 'Why'], checkRows, [0, 1, 2])),
@@ -65,7 +65,7 @@ export function renderPlan({ title, plan, scenarioText }: PlanReportInput, docum
       scenarioText !== undefined && foldedBlock('The planned scenario', codeBlock(scenarioText)),
     ),
   ];
-  const subtitle = `Goal: ${formatShare(share)} of the ASRs within ${formatDegrees(toleranceDeg)} of the truth, and not flagged`;
+  const subtitle = `Goal: ${formatPercentage(share)} of the ASRs within ${formatDegrees(toleranceDeg)} of the truth, and not flagged`;
   return renderPage({ title: `Plan: ${title}`, subtitle, body });
 }
 
@@ -87,11 +87,15 @@ function headlineTiles({ choice, closest, given }: Plan): Tile[] {
       value: formatFrequency(ifBandwidthHz),
       note: averages === 1 ? 'no averaging' : `${averages} averages`,
     },
-    { label: 'Usable ASRs', value: formatShare(usableShare), note: `on ${countOf(trials, 'fresh seed')}` },
+    {
+      label: 'Usable ASRs',
+      value: formatPercentage(usableShare),
+      note: `on ${countOf(trials, 'fresh seed')}`,
+    },
   ];
 }
 
-function candidateTable(candidates: readonly Outcome[], share: number): Html {
+function candidateTable(candidates: readonly Outcome[], goalFraction: number): Html {
   return table(
     [
       'Lab time',
@@ -100,7 +104,7 @@ function candidateTable(candidates: readonly Outcome[], share: number): Html {
       'Averages',
       'Window',
       'Trials',
-      `Error of ${formatShare(share)} (°)`,
+      `Error of ${formatPercentage(goalFraction)} (°)`,
       'Outage',
       'Ends in noise',
       'Usable',
@@ -113,7 +117,7 @@ function candidateTable(candidates: readonly Outcome[], share: number): Html {
       each.window,
       each.trials,
       formatNumber(each.errorDeg),
-      ...[each.outageShare, each.noiseLimitedShare, each.usableShare].map(formatShare),
+      ...[each.outageShare, each.noiseLimitedShare, each.usableShare].map(formatPercentage),
     ]),
   );
 }

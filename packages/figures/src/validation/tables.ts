@@ -1,4 +1,4 @@
-import { formatDuration, formatShare, type Heading } from '@hornscan/core';
+import { formatDuration, formatPercentage, type Heading } from '@hornscan/core';
 import type { Budget, Validation, Variation } from '@hornscan/validation';
 import { formatNumber } from '../chart/format.js';
 import { table } from '../page/blocks.js';
@@ -15,7 +15,7 @@ export function budgetTable({ rows }: Budget, within: string): Html {
       index === 0 ? label : `+ ${label}`,
       formatNumber(shiftDeg),
       formatNumber(rmseDeg),
-      formatShare(withinShare),
+      formatPercentage(withinShare),
     ]),
     [0],
   );
@@ -38,7 +38,7 @@ export function variationTable({ setting, rows }: Variation, within: string): Ht
       label,
       ...[summary.rmseDeg, summary.idealRmseDeg, summary.biasDeg].map((value) => formatNumber(value)),
       ...[summary.withinShare, summary.outageShare, summary.noiseLimitedShare, summary.censoredShare].map(
-        formatShare,
+        formatPercentage,
       ),
       unbrokenDuration(labTimeS),
     ]),
@@ -50,7 +50,7 @@ export function confusionTable({ type }: Validation): Html {
   const cell = (count: number, row: readonly number[]): string =>
     count === 0
       ? '0'
-      : `${count.toLocaleString('en-US')} (${formatShare(count / (row[0] + row[1] + row[2]))})`;
+      : `${count.toLocaleString('en-US')} (${formatPercentage(count / (row[0] + row[1] + row[2]))})`;
   return table(
     ['True type', ...TYPE_NAMES.map((name) => `Estimated ${name}`)],
     type.confusion.map((row, index) => [TYPE_NAMES[index], ...row.map((count) => cell(count, row))]),

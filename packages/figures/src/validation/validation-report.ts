@@ -1,4 +1,4 @@
-import { countOf, formatDegrees, formatDuration, formatShare, HEADINGS } from '@hornscan/core';
+import { countOf, formatDegrees, formatDuration, formatPercentage, HEADINGS } from '@hornscan/core';
 import type { Validation } from '@hornscan/validation';
 import type { ChartSpec } from '../chart/chart.js';
 import { formatNumber } from '../chart/format.js';
@@ -96,10 +96,10 @@ function headlineTiles(validation: Validation): Tile[] {
       value: formatDegrees(summary.rmseDeg),
       note: summary.idealRmseDeg === null ? undefined : `ideal: ${formatDegrees(summary.idealRmseDeg)}`,
     },
-    { label: withinLabel(validation), value: formatShare(summary.withinShare), note: 'of the ASRs' },
+    { label: withinLabel(validation), value: formatPercentage(summary.withinShare), note: 'of the ASRs' },
     {
       label: 'Flagged',
-      value: formatShare(summary.outageShare + summary.noiseLimitedShare),
+      value: formatPercentage(summary.outageShare + summary.noiseLimitedShare),
       note: 'for outage or noise',
     },
     largest && {
@@ -193,7 +193,7 @@ function parameterSection(validation: Validation, { theme, figure }: Canvas): Co
     figure(name, title, caption, [[parameterLevelChart(validation, key, theme)]]),
   );
   const types = validation.summary.typeCorrectShare !== null && [
-    paragraph('The types of all directions in all trials, as counts and as shares of each true type:'),
+    paragraph('The types of all directions in all trials, as counts and as fractions of each true type:'),
     confusionTable(validation),
   ];
   return (

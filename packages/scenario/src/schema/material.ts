@@ -10,13 +10,13 @@ const definitionFields = {
   conductivity: quantity('S/m', { min: 0, max: 1e12 }).optional().describe('In S/m, at every frequency.'),
   scattering: real({ min: 0, max: 1 })
     .optional()
-    .describe('Roughness: the amplitude coefficient S. The share S² of the reflected power is scattered.'),
+    .describe('Roughness: the amplitude coefficient S. The fraction S² of the reflected power is scattered.'),
   directivity: real({ min: 0, max: MAX_DIRECTIVITY })
     .optional()
     .describe('0 scatters like a Lambertian surface; more gathers the power around the specular direction.'),
   crossPolarization: real({ min: 0, max: 1 })
     .optional()
-    .describe('The share of the scattered power that changes to the other polarisation.'),
+    .describe('The fraction of the scattered power that changes to the other polarisation.'),
   thickness: thickness().optional().describe('The thickness of slabs that state none of their own.'),
 };
 

@@ -64,7 +64,7 @@ export async function errorBudget(simulator: Simulator, input: BudgetInput): Pro
     const tally = tallyOf(trials, target, limits);
     const rmseDeg = tally.errorsDeg.rms;
     const shiftDeg = index === 0 ? rmseDeg : rmsShiftDeg(levels[index - 1].trials, trials);
-    const totals = index === levels.length - 1 ? summary : { rmseDeg, withinShare: tally.share('within') };
+    const totals = index === levels.length - 1 ? summary : { rmseDeg, withinShare: tally.fraction('within') };
     return { cause, label, shiftDeg, rmseDeg: totals.rmseDeg, withinShare: totals.withinShare };
   });
   const largest = largestCause(rows);
@@ -77,7 +77,7 @@ export async function errorBudget(simulator: Simulator, input: BudgetInput): Pro
   };
 }
 
-/** By the shift; where there are only lower bounds to compare, by the share of ASRs that a cause puts wrong. */
+/** By the shift; where there are only lower bounds to compare, by the fraction of ASRs that a cause puts wrong. */
 function largestCause(rows: readonly BudgetRow[]): Cause | null {
   const sizes = rows.some(({ shiftDeg }) => shiftDeg)
     ? rows.map(({ shiftDeg }) => shiftDeg ?? 0)
@@ -167,5 +167,5 @@ async function tryRemedy(simulator: Simulator, input: BudgetInput, cause: Cause)
     simulator.allTrials(scenario, scenario.seed, input.trials.length),
   ]);
   const tally = tallyOf(trials, target, input.limits);
-  return { cause, change, rmseDeg: tally.errorsDeg.rms, withinShare: tally.share('within') };
+  return { cause, change, rmseDeg: tally.errorsDeg.rms, withinShare: tally.fraction('within') };
 }

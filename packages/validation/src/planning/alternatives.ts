@@ -9,8 +9,8 @@ import { setUpOf, withSetUp } from './candidate-grid.js';
 import type { Alternative, Obstacle, Outcome } from './result.js';
 import { bestFirst } from './search.js';
 import {
-  assuredShare,
-  comfortableShare,
+  assuredFraction,
+  comfortableFraction,
   type Confirmation,
   type SetUpEvaluator,
 } from './set-up-evaluator.js';
@@ -21,7 +21,7 @@ const TOLERANCES_DEG = [
   0.5, 1, 1.5, 2, 3, 4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 40, 50, 60, 75, 90, 120, 150, 180,
 ];
 /** With less, the goal is no longer the one that was asked for. */
-const LEAST_SHARE = 0.05;
+const LEAST_FRACTION = 0.05;
 
 /** Below these, confirming would take minutes. */
 const FINER_STEPS_DEG = [10, 5, 2, 1];
@@ -46,7 +46,7 @@ export async function withMoreRange(
     );
     const best = outcomes.toSorted(bestFirst)[0];
     const isLast = group === quietest.at(-1);
-    if (best.usableShare >= (isLast ? evaluator.goal.share : comfortableShare(evaluator.goal))) {
+    if (best.usableShare >= (isLast ? evaluator.goal.share : comfortableFraction(evaluator.goal))) {
       return GAINS_DB.map((gainDb) => withGain(group[outcomes.indexOf(best)], gainDb));
     }
   }
@@ -58,22 +58,23 @@ export function rangeAlternative(
   evaluator: SetUpEvaluator,
   confirmed: readonly Confirmation[],
 ): Alternative | undefined {
-  const index = confirmed.findIndex(({ outcome }) => assuredShare(outcome) >= evaluator.goal.share);
+  const index = confirmed.findIndex(({ outcome }) => assuredFraction(outcome) >= evaluator.goal.share);
   return index < 0
     ? undefined
     : { change: 'dynamicRangeDb', value: GAINS_DB[index], outcome: confirmed[index].outcome };
 }
 
-/** The least change of the tolerance, and of the share, with which the closest set-up holds. */
+/** The least change of the tolerance, and of the fraction, with which the closest set-up holds. */
 export function goalAlternatives({ goal }: SetUpEvaluator, closest: Confirmation): Alternative[] {
   const alternatives: Alternative[] = [];
   const toleranceDeg = TOLERANCES_DEG.find(
-    (each) => each > goal.toleranceDeg && assuredShare(closest.at(each)) >= goal.share,
+    (each) => each > goal.toleranceDeg && assuredFraction(closest.at(each)) >= goal.share,
   );
   if (toleranceDeg)
     alternatives.push({ change: 'toleranceDeg', value: toleranceDeg, outcome: closest.at(toleranceDeg) });
-  const share = Math.floor(100 * assuredShare(closest.outcome)) / 100;
-  if (share >= LEAST_SHARE) alternatives.push({ change: 'share', value: share, outcome: closest.outcome });
+  const fraction = Math.floor(100 * assuredFraction(closest.outcome)) / 100;
+  if (fraction >= LEAST_FRACTION)
+    alternatives.push({ change: 'share', value: fraction, outcome: closest.outcome });
   return alternatives;
 }
 
@@ -87,17 +88,20 @@ export async function findObstacle(
   const unfaded = await Promise.all(
     setUps.map(async (scenario) => {
       const trial = await simulator.once('expected', scenario);
-      return { scenario, trial, share: evaluator.outcomeOf(scenario, [trial]).usableShare };
+      return { scenario, trial, usableShare: evaluator.outcomeOf(scenario, [trial]).usableShare };
     }),
   );
-  const { scenario, trial, share } =
-    unfaded.find((each) => each.share >= comfortableShare(goal)) ??
-    unfaded.reduce((a, b) => (b.share > a.share ? b : a));
+  const {
+    scenario,
+    trial,
+    usableShare: withoutFadingShare,
+  } = unfaded.find((each) => each.usableShare >= comfortableFraction(goal)) ??
+  unfaded.reduce((a, b) => (b.usableShare > a.usableShare ? b : a));
   const idealShare = evaluator.outcomeOf(scenario, [await simulator.once('ideal', scenario)]).usableShare;
   const withoutNoise =
-    share < goal.share
+    withoutFadingShare < goal.share
       ? 'method'
-      : idealShare < comfortableShare(goal) && idealShare < share
+      : idealShare < comfortableFraction(goal) && idealShare < withoutFadingShare
         ? 'fading'
         : 'instruments';
   return {
@@ -105,7 +109,7 @@ export async function findObstacle(
     stepDeg: scenario.scan.step,
     window: scenario.analysis.window,
     idealShare,
-    withoutFadingShare: share,
+    withoutFadingShare,
     steppedOverShare: steppedOverShare(trial, evaluator.targetFor(scenario)),
   };
 }
@@ -188,5 +192,5 @@ async function quickestConfirmed(
     ladder.filter((_, rung) => (ladder.length - 1 - rung) % 3 === 0),
     truth,
   );
-  return confirmed.find(({ outcome }) => assuredShare(outcome) >= evaluator.goal.share)?.outcome;
+  return confirmed.find(({ outcome }) => assuredFraction(outcome) >= evaluator.goal.share)?.outcome;
 }

@@ -13,8 +13,8 @@ import type { CandidateGrid } from './candidate-grid.js';
 import type { Alternative, Obstacle, Outcome } from './result.js';
 import { bestFirst, quickestFirst, type Search } from './search.js';
 import {
-  assuredShare,
-  comfortableShare,
+  assuredFraction,
+  comfortableFraction,
   type Confirmation,
   type SetUpEvaluator,
 } from './set-up-evaluator.js';
@@ -27,7 +27,7 @@ export interface Decision {
   readonly alternatives: readonly Alternative[];
 }
 
-/** Each round confirms one step, which is slow. It is run only for a set-up under this share of the best time so far. */
+/** Each round confirms one step, which is slow. It is run only for a set-up under this fraction of the best time so far. */
 const WORTHWHILE_BY_ROUND = [1, 0.85, 0.4];
 const SHORTLISTED_WINDOWS = 2;
 /** Of the noise ladder, counted from the leader's. */
@@ -51,7 +51,7 @@ export async function decide(
     const lead = await search.quickest(
       stepsDeg,
       limitS,
-      round === 0 ? evaluator.goal.share : comfortableShare(evaluator.goal),
+      round === 0 ? evaluator.goal.share : comfortableFraction(evaluator.goal),
     );
     if (!lead) break;
     stagedProgress.stage(100 - 12 / 4 ** round, evaluator.freshSeeds);
@@ -69,7 +69,7 @@ function quickestHolding(
   confirmed: readonly Confirmation[],
 ): Confirmation | undefined {
   return confirmed
-    .filter(({ outcome }) => assuredShare(outcome) >= goal.share)
+    .filter(({ outcome }) => assuredFraction(outcome) >= goal.share)
     .sort((a, b) => quickestFirst(a.outcome, b.outcome))
     .at(0);
 }
@@ -122,7 +122,7 @@ async function fallBack(
   return { closest, obstacle, alternatives };
 }
 
-/** The quickest of those within two points of the best share: hours more for the last point help nobody. */
+/** The quickest of those within two points of the best fraction: hours more for the last point help nobody. */
 function nearlyBest(outcomes: readonly Outcome[]): Outcome {
   const { usableShare } = outcomes.toSorted(bestFirst)[0];
   return outcomes

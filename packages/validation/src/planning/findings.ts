@@ -1,12 +1,11 @@
 import {
   countOf,
   formatDegrees as deg,
-  formatShare as percent,
   formatDuration,
   formatFrequency,
+  formatPercentage as percent,
   rounded,
 } from '@hornscan/core';
-
 import type { Alternative, Obstacle, Outcome, Plan, SetUp } from './result.js';
 
 type Subject = Omit<Plan, 'findings' | 'warnings'>;
@@ -90,6 +89,6 @@ function offer({ change, value, outcome }: Alternative): string {
     case 'toleranceDeg':
       return `With a tolerance of ${deg(Number(value))}, the closest set-up would reach it: ${proof}.`;
     case 'share':
-      return `With a share of ${percent(Number(value))}, the closest set-up would reach it.`;
+      return `With a fraction of ${percent(Number(value))}, the closest set-up would reach it.`;
   }
 }

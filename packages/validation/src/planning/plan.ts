@@ -22,7 +22,7 @@ export const PLAN_TRIALS = { min: 4, max: 1000 } as const;
 export interface PlanOptions extends Choices {
   /** How far from the truth an ASR may lie. */
   readonly toleranceDeg: number;
-  /** The share of the ASRs that must be usable, from 0 to 1; 0.9 by default. */
+  /** The fraction of the ASRs that must be usable, from 0 to 1; 0.9 by default. */
   readonly share?: number;
   /** Eight hours by default. */
   readonly maxLabTimeS?: number;

@@ -8,7 +8,7 @@ export interface SetUp {
   readonly window: number;
 }
 
-/** What a set-up gave in simulation. Shares are of all ASRs, forward and backward, from 0 to 1. */
+/** What a set-up gave in simulation. Fractions are of all ASRs, forward and backward, from 0 to 1. */
 export interface Outcome extends SetUp {
   readonly labTimeS: number;
   readonly trials: number;
@@ -19,7 +19,7 @@ export interface Outcome extends SetUp {
   readonly worstUsableShare: number;
   readonly outageShare: number;
   readonly noiseLimitedShare: number;
-  /** The error that the wanted share of the ASRs stays within, flagged or not. */
+  /** The error that the wanted fraction of the ASRs stays within, flagged or not. */
   readonly errorDeg: number | null;
   readonly rmseDeg: number | null;
 }
@@ -27,17 +27,17 @@ export interface Outcome extends SetUp {
 /** A change of the goal or of the equipment with which a set-up was confirmed. */
 export interface Alternative {
   readonly change: 'dynamicRangeDb' | 'instrument' | 'bandwidthHz' | 'stepDeg' | 'toleranceDeg' | 'share';
-  /** The dB to gain; what to put right in the instruments, in words; or the new bandwidth, step, tolerance or share. */
+  /** The dB to gain; what to put right in the instruments, in words; or the new bandwidth, step, tolerance or fraction. */
   readonly value: number | string;
   readonly outcome: Outcome;
 }
 
-/** Why no set-up reaches the goal, from the usable shares at one step and window with errors taken away. */
+/** Why no set-up reaches the goal, from the usable fractions at one step and window with errors taken away. */
 export interface Obstacle extends Pick<SetUp, 'stepDeg' | 'window'> {
   readonly cause: 'noise' | 'instruments' | 'fading' | 'method';
   readonly idealShare: number;
   readonly withoutFadingShare: number;
-  /** The share of ASRs that, even so, run past a true end that the step or the window hides. */
+  /** The fraction of ASRs that, even so, run past a true end that the step or the window hides. */
   readonly steppedOverShare: number;
 }
 

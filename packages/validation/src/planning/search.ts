@@ -34,22 +34,26 @@ export class Search {
       .filter((scenario) => labTimeS(scenario) <= limitS);
   }
 
-  /** The quickest set-up with one of these steps that reaches `share` in a few trials. */
-  async quickest(stepsDeg: readonly number[], limitS: number, share: number): Promise<Outcome | undefined> {
+  /** The quickest set-up with one of these steps that reaches `fraction` in a few trials. */
+  async quickest(
+    stepsDeg: readonly number[],
+    limitS: number,
+    fraction: number,
+  ): Promise<Outcome | undefined> {
     const lead = (): Outcome | undefined =>
       this.candidates.find(
-        (each) => each.usableShare >= share && stepsDeg.includes(each.stepDeg) && each.labTimeS <= limitS,
+        (each) => each.usableShare >= fraction && stepsDeg.includes(each.stepDeg) && each.labTimeS <= limitS,
       );
     for (const stepDeg of stepsDeg) {
       const boundS = lead()?.labTimeS ?? limitS;
       const ladders = this.grid.windowsAt(stepDeg).map((window) => this.ladder(stepDeg, window, boundS));
-      await Promise.all(ladders.map((ladder) => this.bisect(ladder, share)));
+      await Promise.all(ladders.map((ladder) => this.bisect(ladder, fraction)));
       await this.survey(stepDeg);
     }
     return lead();
   }
 
-  /** Gives the usable share. */
+  /** Gives the usable fraction. */
   private async screen(scenario: Scenario): Promise<number> {
     const outcome = await this.evaluator.screen(scenario);
     this.outcomes.add(outcome);
@@ -57,12 +61,12 @@ export class Search {
   }
 
   /** Less noise is taken never to hurt. */
-  private async bisect(ladder: readonly Scenario[], share: number): Promise<void> {
+  private async bisect(ladder: readonly Scenario[], fraction: number): Promise<void> {
     let [failing, passing] = [-1, ladder.length - 1];
-    if (passing < 0 || (await this.screen(ladder[passing])) < share) return;
+    if (passing < 0 || (await this.screen(ladder[passing])) < fraction) return;
     while (passing - failing > 1) {
       const middle = (failing + passing) >> 1;
-      if ((await this.screen(ladder[middle])) >= share) passing = middle;
+      if ((await this.screen(ladder[middle])) >= fraction) passing = middle;
       else failing = middle;
     }
   }

@@ -30,13 +30,13 @@ const HOPELESS_SHORTFALL = 0.12;
 /** Several set-ups are confirmed at once, so the margin must be more than one test would need. */
 export const STANDARD_ERRORS = 3;
 
-/** The share that a set-up can be trusted to give on seeds that it has not seen. */
-export function assuredShare({ usableShare, usableShareError }: Outcome): number {
+/** The fraction that a set-up can be trusted to give on seeds that it has not seen. */
+export function assuredFraction({ usableShare, usableShareError }: Outcome): number {
   return usableShare - STANDARD_ERRORS * usableShareError + 1e-12;
 }
 
-/** A third of the way on to a full share, which leaves room for the margin that confirmation asks. */
-export function comfortableShare({ share }: Goal): number {
+/** A third of the way on to a full fraction, which leaves room for the margin that confirmation asks. */
+export function comfortableFraction({ share }: Goal): number {
   return (2 * share + 1) / 3;
 }
 
@@ -97,7 +97,7 @@ export class SetUpEvaluator {
     const seed = deriveSeed(scenario.seed, 'plan search');
     const tally = new AsrTally(this.targetFor(scenario, truth), { toleranceDeg: goal.toleranceDeg });
     for await (const trial of simulator.trials(scenario, seed, FIRST_TRIALS)) tally.add(trial);
-    if (tally.share('usable') >= goal.share - HOPELESS_SHORTFALL) {
+    if (tally.fraction('usable') >= goal.share - HOPELESS_SHORTFALL) {
       for await (const trial of simulator.trials(scenario, seed, FURTHER_TRIALS, FIRST_TRIALS))
         tally.add(trial);
     }
@@ -105,17 +105,17 @@ export class SetUpEvaluator {
   }
 }
 
-function outcomeOf(scenario: Scenario, tally: AsrTally, share: number): Outcome {
+function outcomeOf(scenario: Scenario, tally: AsrTally, goalFraction: number): Outcome {
   return {
     ...setUpOf(scenario),
     labTimeS: labTimeS(scenario),
-    trials: tally.usableShares.count,
-    usableShare: tally.share('usable'),
-    usableShareError: tally.usableShares.standardError,
-    worstUsableShare: tally.usableShares.quantile(0) ?? 0,
-    outageShare: tally.share('outage'),
-    noiseLimitedShare: tally.share('noiseLimited'),
-    errorDeg: tally.errorOfShareDeg(share),
+    trials: tally.usableFractions.count,
+    usableShare: tally.fraction('usable'),
+    usableShareError: tally.usableFractions.standardError,
+    worstUsableShare: tally.usableFractions.quantile(0) ?? 0,
+    outageShare: tally.fraction('outage'),
+    noiseLimitedShare: tally.fraction('noiseLimited'),
+    errorDeg: tally.errorQuantileDeg(goalFraction),
     rmseDeg: tally.errorsDeg.rms,
   };
 }

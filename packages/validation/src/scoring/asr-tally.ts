@@ -9,7 +9,7 @@ export interface Limits {
 }
 
 /** The check fails if more of the ASRs than this escape the RMSE wrongly. */
-export const MOST_LOST_SHARE = 0.05;
+export const MOST_LOST_FRACTION = 0.05;
 const SUMMARY_BINS = 4096;
 const ROUNDING_DEG = 1e-9;
 
@@ -30,7 +30,7 @@ export class AsrTally {
   readonly absoluteErrorsDeg = new RunningStatistics(SUMMARY_BINS);
   readonly unflaggedErrorsDeg = new RunningStatistics(2);
   /** One value for each trial. */
-  readonly usableShares = new RunningStatistics();
+  readonly usableFractions = new RunningStatistics();
   private readonly gapsDeg = new RunningStatistics(SUMMARY_BINS);
 
   constructor(
@@ -45,26 +45,26 @@ export class AsrTally {
       if (!runs) continue;
       for (let index = 0; index < runs.asrDeg.length; index++) this.addRun(runs, this.target[heading], index);
     }
-    this.usableShares.add((this.counts.usable - usable) / Math.max(1, this.counts.all - all));
+    this.usableFractions.add((this.counts.usable - usable) / Math.max(1, this.counts.all - all));
     return this;
   }
 
-  share(count: keyof AsrTally['counts']): number {
+  fraction(count: keyof AsrTally['counts']): number {
     return this.counts[count] / Math.max(1, this.counts.all);
   }
 
-  /** The error that `share` of the ASRs stay within, flagged or not; `null` if too many are missing. */
-  errorOfShareDeg(share: number): number | null {
-    return this.gapsDeg.quantile(share, this.counts.all);
+  /** The error that `fraction` of the ASRs stay within, flagged or not; `null` if too many are missing. */
+  errorQuantileDeg(fraction: number): number | null {
+    return this.gapsDeg.quantile(fraction, this.counts.all);
   }
 
   get check(): Check | undefined {
     const { maxErrorDeg } = this.limits;
     if (maxErrorDeg === undefined) return undefined;
-    const lostShare = this.share('lost');
+    const lostShare = this.fraction('lost');
     const accurate = (this.errorsDeg.rms ?? 0) <= maxErrorDeg + ROUNDING_DEG;
     const answered = this.counts.all > this.counts.missing;
-    return { maxErrorDeg, lostShare, passed: answered && accurate && lostShare <= MOST_LOST_SHARE };
+    return { maxErrorDeg, lostShare, passed: answered && accurate && lostShare <= MOST_LOST_FRACTION };
   }
 
   private addRun(runs: Runs, truth: TrueRuns, index: number): void {

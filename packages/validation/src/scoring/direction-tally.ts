@@ -43,8 +43,8 @@ export class DirectionTally {
     return count > 0 ? Math.sqrt(sum / count) : null;
   }
 
-  /** Of the values in the chosen directions, the share that are lower bounds. */
-  censoredShare(chosen: (index: number) => boolean): number {
+  /** Of the values in the chosen directions, the fraction that are lower bounds. */
+  censoredFraction(chosen: (index: number) => boolean): number {
     const total = (count: (index: number) => number): number =>
       sum(this.values.map((_, index) => (chosen(index) ? count(index) : 0)));
     const censored = total((index) => this.censored[index]);

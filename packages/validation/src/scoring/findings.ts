@@ -1,12 +1,12 @@
-import { countOf, formatDegrees as deg, formatShare as percent, rounded } from '@hornscan/core';
-import { MOST_LOST_SHARE } from './asr-tally.js';
+import { countOf, formatDegrees as deg, formatPercentage as percent, rounded } from '@hornscan/core';
 import { directionFinder } from '../trials/estimate.js';
+import { MOST_LOST_FRACTION } from './asr-tally.js';
 import type { Budget, BudgetRow, Cause, Check, Scores, Summary, Variation } from './result.js';
 
 type Subject = Scores & { readonly budget?: Budget; readonly variations?: readonly Variation[] };
 
-/** Shares under this go unmentioned. */
-const NOTABLE_SHARE = 0.005;
+/** Fractions under this go unmentioned. */
+const NOTABLE_FRACTION = 0.005;
 
 /** What a validation shows, in plain sentences. The first three stand alone. */
 export function findingsOf(subject: Subject): string[] {
@@ -28,8 +28,8 @@ export function findingsOf(subject: Subject): string[] {
 
 function overall({ trials, summary }: Scores): string {
   const { withinShare, toleranceDeg, rmseDeg, biasDeg, medianErrorDeg, idealRmseDeg } = summary;
-  const share = `${percent(withinShare)} of the ASRs lie within ${deg(toleranceDeg)} of the truth.`;
-  const opening = trials > 1 ? `Over ${countOf(trials, 'trial')}, ${share}` : share;
+  const fraction = `${percent(withinShare)} of the ASRs lie within ${deg(toleranceDeg)} of the truth.`;
+  const opening = trials > 1 ? `Over ${countOf(trials, 'trial')}, ${fraction}` : fraction;
   if (rmseDeg === null)
     return `${opening} There is no RMSE, since each is missing, or it or its truth is only a lower bound.`;
   const ideal = idealRmseDeg === null ? '' : `; with perfect instruments the RMSE is ${deg(idealRmseDeg)}`;
@@ -51,7 +51,7 @@ function atBoresight({ azimuthDeg, forward, trials }: Scores): string | undefine
 }
 
 function flags({ outageShare, noiseLimitedShare, unflaggedRmseDeg }: Summary): string | undefined {
-  if (outageShare + noiseLimitedShare < NOTABLE_SHARE) return undefined;
+  if (outageShare + noiseLimitedShare < NOTABLE_FRACTION) return undefined;
   const isFew = unflaggedRmseDeg === null || outageShare + noiseLimitedShare > 0.95;
   const rest = isFew ? '' : ` The others have an RMSE of ${deg(unflaggedRmseDeg)}.`;
   return `The estimator flags ${percent(outageShare)} of the ASRs as meeting outage and ${percent(noiseLimitedShare)} more as ending in noise: these describe the sounder, not the room.${rest}`;
@@ -60,9 +60,9 @@ function flags({ outageShare, noiseLimitedShare, unflaggedRmseDeg }: Summary): s
 function countedApart({ censoredShare, missingShare, rmseDeg }: Summary): string | undefined {
   if (rmseDeg === null) return undefined;
   const parts = [
-    censoredShare >= NOTABLE_SHARE &&
+    censoredShare >= NOTABLE_FRACTION &&
       `in ${percent(censoredShare)} the estimate or the truth is only a lower bound`,
-    missingShare >= NOTABLE_SHARE && `${percent(missingShare)} have no estimate`,
+    missingShare >= NOTABLE_FRACTION && `${percent(missingShare)} have no estimate`,
   ].filter(Boolean);
   return parts.length > 0 ? `Some ASRs are left out of the RMSE: ${parts.join(', and ')}.` : undefined;
 }
@@ -75,7 +75,7 @@ function parameters(summary: Summary): string | undefined {
   ].filter(Boolean);
   const sentences = [
     errors.length > 0 && `Outside outage, the RMSE is ${errors.join(' and ')}.`,
-    kFactorCensoredShare >= NOTABLE_SHARE &&
+    kFactorCensoredShare >= NOTABLE_FRACTION &&
       `${percent(kFactorCensoredShare)} of the K-factors there are only lower bounds, and are left out.`,
     typeCorrectShare !== null && `${percent(typeCorrectShare)} of the types are right.`,
   ].filter(Boolean);
@@ -158,5 +158,5 @@ function verdict(
   if (asrs === 0 || missingShare === 1) return 'Failed: there is no ASR to check.';
   if (rmseDeg !== null && rmseDeg > maxErrorDeg)
     return `Failed: the RMSE of ${rounded(rmseDeg, 2)}° is above ${limit}.`;
-  return `Failed: ${percent(lostShare)} of the ASRs have no value, or miss ${limit} where estimate or truth is a lower bound. At most ${percent(MOST_LOST_SHARE)} may.`;
+  return `Failed: ${percent(lostShare)} of the ASRs have no value, or miss ${limit} where estimate or truth is a lower bound. At most ${percent(MOST_LOST_FRACTION)} may.`;
 }

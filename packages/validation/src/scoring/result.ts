@@ -41,13 +41,13 @@ export interface ParameterStatistics {
 export interface TypeStatistics {
   readonly truth: Series;
   readonly ideal: Series;
-  /** For each direction, the share of trials that gave its true type. */
+  /** For each direction, the fraction of trials that gave its true type. */
   readonly correctShare: Series;
   /** Counts over all directions and trials: a row for each true type, a column for each estimated one. */
   readonly confusion: readonly (readonly number[])[];
 }
 
-/** Over all directions, both ways round, and all trials. A share is of the ASRs that have a truth, from 0 to 1. */
+/** Over all directions, both ways round, and all trials. A fraction is of the ASRs that have a truth, from 0 to 1. */
 export interface Summary {
   readonly asrs: number;
   /** These four are over the ASRs of which neither estimate nor truth is a lower bound. */
@@ -59,7 +59,7 @@ export interface Summary {
   readonly idealRmseDeg: number | null;
   readonly toleranceDeg: number;
   readonly withinShare: number;
-  /** Within the tolerance, and not flagged. This is the share that a plan must reach. */
+  /** Within the tolerance, and not flagged. This is the fraction that a plan must reach. */
   readonly usableShare: number;
   /** Estimate or truth is a lower bound. */
   readonly censoredShare: number;
@@ -69,14 +69,14 @@ export interface Summary {
   /** These two are over the directions that are not in true outage. */
   readonly delaySpreadRmseNs: number | null;
   readonly kFactorRmseDb: number | null;
-  /** Of the K-factors there, the share that are only lower bounds, and so are not in that RMSE. */
+  /** Of the K-factors there, the fraction that are only lower bounds, and so are not in that RMSE. */
   readonly kFactorCensoredShare: number;
   readonly typeCorrectShare: number | null;
 }
 
 export interface Check {
   readonly maxErrorDeg: number;
-  /** The share of ASRs that escape the RMSE wrongly: no value, or a lower bound more than `maxErrorDeg` off. */
+  /** The fraction of ASRs that escape the RMSE wrongly: no value, or a lower bound more than `maxErrorDeg` off. */
   readonly lostShare: number;
   readonly passed: boolean;
 }
@@ -106,7 +106,7 @@ export interface Advice {
 export interface Budget {
   readonly trials: number;
   readonly rows: readonly BudgetRow[];
-  /** The share of ASRs whose truth ends in a dip of the correlation that lies between two steps. */
+  /** The fraction of ASRs whose truth ends in a dip of the correlation that lies between two steps. */
   readonly steppedOverShare: number;
   readonly largest: Cause | null;
   readonly advice: Advice | null;
