@@ -4,18 +4,27 @@ import nx from '@nx/eslint-plugin';
 import { defineConfig } from 'eslint/config';
 import tseslint from 'typescript-eslint';
 
-const BROWSER_SAFE = ['core', 'channel', 'instruments', 'analysis', 'campaign', 'formats', 'figures'];
 const TESTS = ['**/*.test.ts', '**/testing/**'];
+
+/** Data flows one way, and each step may import those before it. */
+const MODELS = ['core', 'channel', 'instruments', 'analysis'];
+const PIPELINE = [...MODELS, 'scenario', 'campaign', 'validation', 'dataset'];
+const before = (/** @type {string} */ step) => PIPELINE.slice(0, PIPELINE.indexOf(step));
+const BROWSER_SAFE = [...PIPELINE, 'formats', 'figures'];
 
 const MAY_IMPORT = {
   core: [],
   channel: ['core'],
   instruments: ['core'],
   analysis: ['core'],
-  campaign: ['core', 'channel', 'instruments', 'analysis'],
+  scenario: before('scenario'),
+  campaign: before('campaign'),
+  validation: before('validation'),
+  dataset: before('dataset'),
   formats: ['core'],
-  figures: ['core', 'channel', 'analysis', 'campaign'],
+  figures: PIPELINE,
   remote: ['core', 'instruments'],
+  library: BROWSER_SAFE,
   web: BROWSER_SAFE,
   cli: [...BROWSER_SAFE, 'remote'],
   tools: [...BROWSER_SAFE, 'remote'],
@@ -59,7 +68,7 @@ export default defineConfig(
     },
   },
   {
-    files: [...BROWSER_SAFE.map((name) => `packages/${name}/src/**`), 'apps/web/src/**'],
+    files: [...[...BROWSER_SAFE, 'library'].map((name) => `packages/${name}/src/**`), 'apps/web/src/**'],
     ignores: TESTS,
     rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns: [NODE_MODULES] }] },
   },

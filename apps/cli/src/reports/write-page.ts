@@ -1,16 +1,16 @@
 import type { ReportInput } from '@hornscan/figures';
 import { writeFileAtomically } from '../files/atomic-write.js';
 
-type Figures = typeof import('@hornscan/figures');
+type Renderers = typeof import('./renderers.js');
 
 /** Writes the text that `render` makes. The chart library is slow to load, so it is loaded only here. */
 export async function writePage(
   path: string,
-  render: (figures: Figures, document: Document) => string,
+  render: (renderers: Renderers, document: Document) => string,
 ): Promise<void> {
-  const [figures, { parseHTML }] = await Promise.all([import('@hornscan/figures'), import('linkedom')]);
+  const [renderers, { parseHTML }] = await Promise.all([import('./renderers.js'), import('linkedom')]);
   const { document } = parseHTML('<!doctype html><html><body></body></html>');
-  await writeFileAtomically(path, render(figures, document));
+  await writeFileAtomically(path, render(renderers, document));
 }
 
 export function writeReport(path: string, input: ReportInput): Promise<void> {

@@ -1,0 +1,1 @@
+export { renderDatasetCard, renderPlan, renderReport, renderValidation } from '@hornscan/figures';
