@@ -70,7 +70,7 @@ async function memoryRow(): Promise<BenchRow> {
   const host = '127.0.0.1';
   const ports = { vna: 0, source: 0, positioner: 0, rotctld: 0, hislip: 0, vxi11: 0 };
   const server = await startBenchServer({ ...scenario, channel: link.response, timeScale: 0, host, ports });
-  const [table, vna] = [server.ports.positioner, server.ports.vna].map((port) => {
+  const [positioner, vna] = [server.ports.positioner, server.ports.vna].map((port) => {
     const socket = connect({ host, port, noDelay: true }).on('error', () => undefined);
     const lines = createInterface(socket);
     return (message: string) => (socket.write(`${message}\n`), once(lines, 'line'));
@@ -78,7 +78,7 @@ async function memoryRow(): Promise<BenchRow> {
 
   async function sweep(count: number): Promise<number> {
     for (let index = 0; index < count; index++) {
-      await table(`1A:SK ${(index * 5) % 360}\n1A:*OPC?`);
+      await positioner(`1A:SK ${(index * 5) % 360}\n1A:*OPC?`);
       await vna('SENS:SWE:MODE SING;*WAI;:CALC:DATA? SDATA');
     }
     return liveBytes();

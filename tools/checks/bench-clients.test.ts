@@ -68,7 +68,7 @@ test('the example script makes no mistake when things take time', async () => {
 });
 
 test.each(['socket', 'vxi11'])(
-  'rotctl turns the table, and lxi reads the sweep there over %s',
+  'rotctl turns the positioner, and lxi reads the sweep there over %s',
   (transport) => {
     const link = transport === 'socket' ? ['-r', '-p', String(bench.ports.vna)] : [];
     const lxi = (message) => run('lxi', 'scpi', '-a', '127.0.0.1', '-t', '30', ...link, message);

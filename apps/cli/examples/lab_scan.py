@@ -25,7 +25,7 @@ TOLERANCE_DEG = 0.5
 def check_errors(vna):
     error = vna.query("SYST:ERR?")
     if int(error.split(",")[0]) != 0:
-        raise RuntimeError(f"The analyser reports {error}")
+        raise RuntimeError(f"The VNA reports {error}")
 
 
 def set_up(vna):
@@ -50,17 +50,17 @@ def set_up(vna):
     return vna.query_binary_values("SENS1:X?", datatype="d")
 
 
-def turn(table, azimuth_deg):
+def turn(positioner, azimuth_deg):
     # A command and the query after it go in one write. As two, on a raw socket,
     # Nagle's algorithm would hold the second back for some 40 ms.
-    arrived = table.query(f"{AXIS}:SK {azimuth_deg}\n{AXIS}:*OPC?")
+    arrived = positioner.query(f"{AXIS}:SK {azimuth_deg}\n{AXIS}:*OPC?")
     deadline = time.monotonic() + MOVE_TIMEOUT_S
     while arrived == "0" and time.monotonic() < deadline:
         time.sleep(0.02)
-        arrived = table.query(f"{AXIS}:*OPC?")
-    position = table.query(f"{AXIS}:CP?")
+        arrived = positioner.query(f"{AXIS}:*OPC?")
+    position = positioner.query(f"{AXIS}:CP?")
     if arrived != "1" or abs(float(position.split()[0]) - azimuth_deg) > TOLERANCE_DEG:
-        raise RuntimeError(f"The table did not reach {azimuth_deg} degrees: {arrived}, {position}")
+        raise RuntimeError(f"The positioner did not reach {azimuth_deg} degrees: {arrived}, {position}")
 
 
 def sweep(vna):
@@ -72,7 +72,7 @@ def sweep(vna):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("vna", help="VISA address of the analyser")
+    parser.add_argument("vna", help="VISA address of the VNA")
     parser.add_argument("positioner", help="VISA address of the EMCenter")
     parser.add_argument("output", help="the CSV file to write")
     parser.add_argument("--step", type=int, default=5, help="degrees (default: 5)")
@@ -80,7 +80,7 @@ def main():
     options = parser.parse_args()
 
     manager = pyvisa.ResourceManager()
-    vna, table = (
+    vna, positioner = (
         manager.open_resource(address, read_termination="\n", write_termination="\n", timeout=10_000)
         for address in (options.vna, options.positioner)
     )
@@ -92,12 +92,12 @@ def main():
         rows.writerow(["azimuth_deg", "frequency_hz", "s21_re", "s21_im"])
         try:
             for azimuth_deg in range(0, 360, options.step):
-                turn(table, azimuth_deg)
+                turn(positioner, azimuth_deg)
                 time.sleep(options.settle)
                 rows.writerows((azimuth_deg, hz, *s21) for hz, s21 in zip(frequencies_hz, sweep(vna)))
                 file.flush()
         finally:
-            table.write(f"{AXIS}:ST")
+            positioner.write(f"{AXIS}:ST")
     manager.close()
 
 

@@ -1,6 +1,7 @@
-export { estimateLabTimeS, noisePowerPerPoint, sweepTimeS } from './model/budget.js';
-export type { RigOptions } from './model/rig.js';
-export type { Bench } from './scan/bench.js';
-export { runScan, type ScanHooks } from './scan/run-scan.js';
-export * from './scan/virtual-bench.js';
-export * from './settings.js';
+export * from './model/impairments.js';
+export { estimateLabTimeS, sweepTimeS } from './model/lab-time.js';
+export { noisePowerPerPoint } from './model/noise-budget.js';
+export * from './model/sweep-settings.js';
+export { runScan } from './scan/run-scan.js';
+export { simulateScan } from './scan/simulated-sounder.js';
+export type { Sounder } from './scan/sounder.js';

@@ -1,3 +1,5 @@
+import type { Sounder } from '@hornscan/instruments';
+
 export {
   DEFAULT_IMPAIRMENTS,
   DEFAULT_SWEEP,
@@ -6,7 +8,10 @@ export {
   noisePowerPerPoint,
   runScan,
   simulateScan,
-  type Bench,
   type Impairments,
+  type Sounder,
   type SweepSettings,
 } from '@hornscan/instruments';
+
+/** @deprecated Use `Sounder`. */
+export type Bench = Sounder;

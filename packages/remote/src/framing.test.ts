@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { parseAddress } from './client/connection.js';
+import { parseAddress } from './client/address.js';
 import { ReplyReader } from './client/reply-reader.js';
-import { encodeMessage, MessageDecoder } from './hislip/messages.js';
-import { RecordDecoder } from './vxi11/rpc.js';
-import { encodeXdr, XdrReader } from './vxi11/xdr.js';
+import { encodeMessage, MessageDecoder } from './server/hislip/messages.js';
+import { RecordDecoder } from './server/vxi11/rpc.js';
+import { encodeXdr, XdrReader } from './server/vxi11/xdr.js';
 
 const RUNS = { seed: 6, numRuns: 60 };
 const bytes = fc.uint8Array({ maxLength: 12 }).map((array) => Buffer.from(array));

@@ -3,9 +3,9 @@ import { PORTMAPPER_PORT, VISA_DEVICES, type Ports } from '@hornscan/remote';
 import { formatTable } from '../terminal/table.js';
 import { LOOPBACK } from './options.js';
 
-const TITLES = { vna: 'Analyser (PNA)', source: 'Source (E8257D)', positioner: 'Positioner (EMCenter)' };
+const TITLES = { vna: 'VNA (PNA)', source: 'Signal generator (E8257D)', positioner: 'Positioner (EMCenter)' };
 
-export interface VisaAddresses {
+interface VisaAddresses {
   readonly socket: string;
   readonly vxi11: string;
   readonly hislip: string;

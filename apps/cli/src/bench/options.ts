@@ -1,6 +1,11 @@
 import { isIP } from 'node:net';
 import { InputError } from '@hornscan/core';
-import { DEFAULT_FAULT_RATES, type FaultKind, type FaultRates } from '@hornscan/instruments/lab';
+import {
+  DEFAULT_FAULT_RATES,
+  type FaultKind,
+  type FaultRates,
+  type TravelDeg,
+} from '@hornscan/instruments/bench';
 import { parseAddress, type Address } from '@hornscan/remote';
 import { InvalidArgumentError } from 'commander';
 import { numberIn } from '../options/parsers.js';
@@ -31,7 +36,7 @@ export function parseAxis(text: string): string {
   throw new InvalidArgumentError('Give a slot from 1 to 7 and the device A or B, as in 1A.');
 }
 
-export function parseLimits(text: string): [min: number, max: number] {
+export function parseLimits(text: string): TravelDeg {
   const limits = text.split(':').map(numberIn(-100_000, 100_000));
   if (limits.length === 2 && limits[0] < limits[1]) return [limits[0], limits[1]];
   throw new InvalidArgumentError('Give the lower and the upper limit in degrees, as in -10:370.');

@@ -1,8 +1,8 @@
 import { countOf, formatDuration } from '@hornscan/core';
-import type { LabSummary } from '@hornscan/instruments/lab';
+import type { BenchSummary } from '@hornscan/instruments/bench';
 
 /** What the bench saw of its clients. */
-export function summaryLines(summary: LabSummary, timeScale: number): string[] {
+export function summaryLines(summary: BenchSummary, timeScale: number): string[] {
   const { moves, tracesRead, instrumentTimeS, labTimeS, mistakes, faults } = summary;
   const injected = [
     faults.drop > 0 && countOf(faults.drop, 'dropped connection'),

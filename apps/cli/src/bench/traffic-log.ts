@@ -1,7 +1,7 @@
 import { appendFileSync, mkdirSync, openSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { messageOf } from '@hornscan/core';
-import { printable } from '@hornscan/instruments/lab';
+import { excerpt } from '@hornscan/instruments/bench';
 import type { TrafficEntry } from '@hornscan/remote';
 import { printWarnings } from '../terminal/output.js';
 
@@ -25,5 +25,5 @@ export function openTrafficLog(path: string): (entry: TrafficEntry) => void {
 
 function lineOf({ device, client, kind, text }: TrafficEntry): string {
   const line = text.endsWith('\n') || text.endsWith('\r') ? text.slice(0, -1) : text;
-  return `${new Date().toISOString()} ${device} ${client} ${MARKS[kind]} ${printable(line, LONGEST_TEXT)}\n`;
+  return `${new Date().toISOString()} ${device} ${client} ${MARKS[kind]} ${excerpt(line, LONGEST_TEXT)}\n`;
 }

@@ -1,13 +1,21 @@
 import { existsSync } from 'node:fs';
-import { countOf, formatDuration, formatFrequency, InputError, messageOf, rounded } from '@hornscan/core';
-import { DEFAULT_AXIS } from '@hornscan/instruments/lab';
 import {
-  BenchError,
+  clamp,
+  countOf,
+  formatDuration,
+  formatFrequency,
+  InputError,
+  messageOf,
+  rounded,
+} from '@hornscan/core';
+import { DEFAULT_AXIS, type TravelDeg } from '@hornscan/instruments/bench';
+import {
+  InstrumentError,
   Journal,
   measureScan,
   POSITIONER_DIALECTS,
   type Address,
-  type Measured,
+  type MeasuredScan,
   type MeasureOptions,
 } from '@hornscan/remote';
 import { scanAzimuthsDeg } from '@hornscan/scenario';
@@ -27,7 +35,7 @@ interface Options {
   readonly output: string;
   readonly dialect: MeasureOptions['dialect'];
   readonly axis: string;
-  readonly limits?: [number, number];
+  readonly limits?: TravelDeg;
   readonly settle?: number;
   readonly tolerance?: number;
   readonly timeout: number;
@@ -51,7 +59,7 @@ export function define(command: Command): void {
         .choices(POSITIONER_DIALECTS)
         .default('emcenter'),
     )
-    .option('--axis <slot>', 'the EMCenter address of the table', parseAxis, DEFAULT_AXIS)
+    .option('--axis <slot>', 'the EMCenter address of the positioner', parseAxis, DEFAULT_AXIS)
     .option(
       '--limits <min:max>',
       "degrees that the scan must stay within, beside the positioner's own limits",
@@ -64,10 +72,15 @@ export function define(command: Command): void {
     )
     .option(
       '--tolerance <deg>',
-      'how close the table must come (default: a quarter step, from 0.1 to 0.5)',
+      'how close the positioner must come (default: a quarter step, from 0.1 to 0.5)',
       numberIn(0.001, 10),
     )
-    .option('--timeout <seconds>', 'for a reply, or for a table that stands still', numberIn(0.01, 3600), 5)
+    .option(
+      '--timeout <seconds>',
+      'for a reply, or for a positioner that stands still',
+      numberIn(0.01, 3600),
+      5,
+    )
     .option('--retries <n>', 'further tries of a step that fails', integerIn(0, 100), 3)
     .option('--json', 'print one JSON document')
     .addHelpText(
@@ -79,7 +92,7 @@ export function define(command: Command): void {
 
 function defaultToleranceDeg(azimuthDeg: Float64Array): number {
   const stepDeg = azimuthDeg.length > 1 ? Math.abs(azimuthDeg[1] - azimuthDeg[0]) : Infinity;
-  return Math.max(0.1, Math.min(0.5, stepDeg / 4));
+  return clamp(stepDeg / 4, 0.1, 0.5);
 }
 
 function planLine({
@@ -100,7 +113,7 @@ function planLine({
 async function explained(error: unknown, { journal, azimuthDeg, signal }: MeasureOptions): Promise<unknown> {
   const { size } = journal.finished;
   if (size === 0 && journal.turnedOn.size === 0) await journal.remove();
-  if (error instanceof InputError || !(signal.aborted || error instanceof BenchError)) return error;
+  if (error instanceof InputError || !(signal.aborted || error instanceof InstrumentError)) return error;
   const cure =
     size > 0
       ? `${journal.path} holds ${size} of ${countOf(azimuthDeg.length, 'sweep')}. Run the same command to go on.`
@@ -108,7 +121,7 @@ async function explained(error: unknown, { journal, azimuthDeg, signal }: Measur
   return new Error(`${signal.aborted ? 'The scan was interrupted.' : messageOf(error)}\n${cure}`);
 }
 
-function measure(options: Omit<MeasureOptions, 'signal'>): Promise<Measured> {
+function measure(options: Omit<MeasureOptions, 'signal'>): Promise<MeasuredScan> {
   return withInterruption((signal) =>
     withProgress('Measuring', (progress) =>
       measureScan({ ...options, signal, progress }).catch(async (error: unknown) => {
@@ -118,10 +131,10 @@ function measure(options: Omit<MeasureOptions, 'signal'>): Promise<Measured> {
   );
 }
 
-async function run(source: string, options: Options): Promise<void> {
+async function run(presetOrFile: string, options: Options): Promise<void> {
   const { output } = options;
   checkOutputPath(output);
-  const scenario = await loadScenario(source);
+  const scenario = await loadScenario(presetOrFile);
   const { sweep } = scenario;
   const azimuthDeg = scanAzimuthsDeg(scenario);
   const journal = await Journal.read(`${output.replace(/[\\/]+$/, '')}.journal`);
@@ -134,12 +147,13 @@ async function run(source: string, options: Options): Promise<void> {
   process.stderr.write(planLine({ sweep, azimuthDeg, journal }));
   if (existsSync(output)) warn(`${output} will be replaced when this scan is complete.`);
   const startMs = performance.now();
-  const { scan, analyser, resumed, retries } = await measure({
+  const { scan, vnaIdentity, resumed, retries } = await measure({
     ...options,
     sweep,
     azimuthDeg,
     journal,
     warn,
+    generator: options.source,
     travelDeg: options.limits,
     settleS: options.settle ?? scenario.impairments.settleTime,
     toleranceDeg: options.tolerance ?? defaultToleranceDeg(azimuthDeg),
@@ -151,12 +165,12 @@ async function run(source: string, options: Options): Promise<void> {
 
   const [directions, points] = [azimuthDeg.length, scan.frequencyHz.length];
   if (options.json) {
-    printJson({ output, analyser, directions, points, resumed, retries, elapsedS, warnings });
+    printJson({ output, analyser: vnaIdentity, directions, points, resumed, retries, elapsedS, warnings });
     return;
   }
   const earlier = resumed > 0 ? `, ${resumed} of them in an earlier run` : '';
   printLines([
-    `Measured ${countOf(directions, 'direction')}${earlier}, with ${countOf(points, 'point')} each, on ${analyser}.`,
+    `Measured ${countOf(directions, 'direction')}${earlier}, with ${countOf(points, 'point')} each, on ${vnaIdentity}.`,
     `This run took ${formatDuration(elapsedS)}${retries > 0 ? ` and ${countOf(retries, 'retry', 'retries')}` : ''}.`,
     `Wrote ${output}`,
   ]);

@@ -1,7 +1,12 @@
 import { once } from 'node:events';
 import { createTracedScenario, type TracedScenario } from '@hornscan/campaign';
-import { countOf, SPEED_OF_LIGHT_M_PER_S } from '@hornscan/core';
-import { DEFAULT_AXIS, DEFAULT_TRAVEL_DEG, type FaultRates } from '@hornscan/instruments/lab';
+import { countOf, maximum, SPEED_OF_LIGHT_M_PER_S } from '@hornscan/core';
+import {
+  DEFAULT_AXIS,
+  DEFAULT_TRAVEL_DEG,
+  type FaultRates,
+  type TravelDeg,
+} from '@hornscan/instruments/bench';
 import {
   DEFAULT_LATE_BY_S,
   DEFAULT_PORTS,
@@ -11,7 +16,6 @@ import {
 } from '@hornscan/remote';
 import { scanAzimuthsDeg } from '@hornscan/scenario';
 import type { Command } from 'commander';
-import { writeFileAtomically } from '../files/atomic-write.js';
 import { addressLines, visaAddresses } from '../bench/addresses.js';
 import { withInterruption } from '../bench/interruption.js';
 import {
@@ -26,6 +30,7 @@ import {
 } from '../bench/options.js';
 import { summaryLines } from '../bench/summary.js';
 import { openTrafficLog } from '../bench/traffic-log.js';
+import { writeFileAtomically } from '../files/atomic-write.js';
 import { loadScenario, SCENARIO_HELP } from '../files/load-scenario.js';
 import { integerIn, numberIn, parseSeed } from '../options/parsers.js';
 import { printJson, printLines, printWarnings } from '../terminal/output.js';
@@ -43,7 +48,7 @@ interface Options {
   readonly timeScale: number;
   readonly seed?: number;
   readonly axis: string;
-  readonly limits?: [number, number];
+  readonly limits?: TravelDeg;
   readonly unsignedFormat?: boolean;
   readonly fault?: FaultRates;
   readonly lateBy: number;
@@ -62,16 +67,12 @@ export function define(command: Command): void {
       parseTimeScale,
       1,
     )
-    .option(
-      '--vna-port <n>',
-      `the analyser's socket; 0 takes any free port (default: ${DEFAULT_PORTS.vna})`,
-      port,
-    )
-    .option('--source-port <n>', `the source's socket (default: ${DEFAULT_PORTS.source})`, port)
+    .option('--vna-port <n>', `the VNA's socket; 0 takes any free port (default: ${DEFAULT_PORTS.vna})`, port)
+    .option('--source-port <n>', `the signal generator's socket (default: ${DEFAULT_PORTS.source})`, port)
     .option('--positioner-port <n>', `the EMCenter's socket (default: ${DEFAULT_PORTS.positioner})`, port)
     .option(
       '--rotctld-port <n>',
-      `the same table as Hamlib's rotctld (default: ${DEFAULT_PORTS.rotctld})`,
+      `the same positioner as Hamlib's rotctld (default: ${DEFAULT_PORTS.rotctld})`,
       port,
     )
     .option('--hislip-port <n>', `HiSLIP (default: ${DEFAULT_PORTS.hislip})`, port)
@@ -82,10 +83,10 @@ export function define(command: Command): void {
     )
     .option('--host <address>', 'where to listen; there is no authentication', parseHost, LOOPBACK)
     .option('--seed <n>', "replaces the scenario's seed, also for the faults", parseSeed)
-    .option('--axis <slot>', 'the EMCenter address of the table', parseAxis, DEFAULT_AXIS)
+    .option('--axis <slot>', 'the EMCenter address of the positioner', parseAxis, DEFAULT_AXIS)
     .option(
       '--limits <min:max>',
-      `the table's travel in degrees (default: ${DEFAULT_TRAVEL_DEG.join(':')}, or more to fit the scan)`,
+      `the positioner's travel in degrees (default: ${DEFAULT_TRAVEL_DEG.join(':')}, or more to fit the scan)`,
       parseLimits,
     )
     .option('--unsigned-format', "answer FORM? without a plus, as PyMeasure's PNA driver needs")
@@ -109,7 +110,7 @@ export function define(command: Command): void {
 function serverOptions({ scenario, link, paths }: TracedScenario, options: Options): BenchServerOptions {
   const { sweep, impairments, seed } = scenario;
   const azimuthDeg = scanAzimuthsDeg(scenario);
-  const longestM = paths.lengthM.reduce((longest, lengthM) => Math.max(longest, lengthM), 0);
+  const longestM = Math.max(0, maximum(paths.lengthM));
   return {
     channel: link.response,
     sweep,
@@ -143,9 +144,9 @@ function exposureWarning(host: string): string {
   return `These protocols have no authentication: anyone who can reach ${host} can drive the bench and read its data.`;
 }
 
-async function run(source: string, options: Options): Promise<void> {
+async function run(presetOrFile: string, options: Options): Promise<void> {
   const { host, timeScale, json } = options;
-  const loaded = await loadScenario(source);
+  const loaded = await loadScenario(presetOrFile);
   const scenario = { ...loaded, seed: options.seed ?? loaded.seed };
   const traced = await withProgress('Tracing', (progress) => createTracedScenario(scenario, progress));
   const server = await startBenchServer(serverOptions(traced, options));
@@ -161,7 +162,7 @@ async function run(source: string, options: Options): Promise<void> {
     if (json) printJson({ host, ports, visa: visaAddresses(host, ports), timeScale, warnings });
     else {
       printLines([
-        `Serving ${source} (${countOf(traced.paths.count, 'path')}) at time scale ${timeScale}.`,
+        `Serving ${presetOrFile} (${countOf(traced.paths.count, 'path')}) at time scale ${timeScale}.`,
         '',
         ...addressLines(host, ports),
         ...(isLoopback(host)

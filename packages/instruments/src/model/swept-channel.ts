@@ -1,5 +1,5 @@
-import { complexArray, toRadians, type ChannelResponse, type ComplexArray } from '@hornscan/core';
-import type { Track } from './turntable.js';
+import { clamp, complexArray, toRadians, type ChannelResponse, type ComplexArray } from '@hornscan/core';
+import type { HornTrack } from './positioner.js';
 
 /** When a measurement runs, and over which points. */
 export interface SweepRun {
@@ -22,7 +22,7 @@ const ANGLE_STEP_DEG = 0.02;
 export function sweptChannel(
   channel: ChannelResponse,
   phaseCentreOffsetM: number,
-  track: Track,
+  track: HornTrack,
   run: SweepRun,
 ): ComplexArray {
   // Always the whole band: a channel is quick only on a grid that it has seen before.
@@ -43,7 +43,7 @@ export function sweptChannel(
 /** Takes each piece of the band from the response at the time it is swept, averaged over a sample of the passes. */
 function smeared(run: SweepRun, responseAt: (timeS: number) => ComplexArray): ComplexArray {
   const points = run.frequencyHz.length;
-  const angles = Math.max(FEWEST_ANGLES, Math.min(MOST_ANGLES, MOST_VALUES / points));
+  const angles = clamp(MOST_VALUES / points, FEWEST_ANGLES, MOST_ANGLES);
   const samples = Math.min(run.passes, MOST_PASSES);
   const pieceLength = Math.ceil((points * samples) / angles);
   const mean = complexArray(points);
@@ -51,8 +51,8 @@ function smeared(run: SweepRun, responseAt: (timeS: number) => ComplexArray): Co
     const end = Math.min(points, first + pieceLength);
     for (let sample = 0; sample < samples; sample++) {
       const pass = Math.floor(((sample + 0.5) * run.passes) / samples);
-      const share = (pass + (first + end) / 2 / points) / run.passes;
-      const { re, im } = responseAt(run.startS + share * (run.endS - run.startS));
+      const fraction = (pass + (first + end) / 2 / points) / run.passes;
+      const { re, im } = responseAt(run.startS + fraction * (run.endS - run.startS));
       for (let point = first; point < end; point++) {
         mean.re[point] += re[point] / samples;
         mean.im[point] += im[point] / samples;

@@ -15,12 +15,14 @@ it('draws the normal distribution, out to its tails', () => {
     3.5: 2.32629e-4,
     4: 3.16712e-5,
   };
-  for (const [threshold, share] of Object.entries(tails)) {
+  for (const [threshold, fraction] of Object.entries(tails)) {
     const limit = Number(threshold);
     for (const sign of [1, -1]) {
       let beyond = 0;
       for (let index = 0; index < count; index++) if (sign * values[index] > limit) beyond++;
-      expect(Math.abs(beyond - count * share)).toBeLessThan(4 * Math.sqrt(count * share * (1 - share)));
+      expect(Math.abs(beyond - count * fraction)).toBeLessThan(
+        4 * Math.sqrt(count * fraction * (1 - fraction)),
+      );
     }
   }
 });

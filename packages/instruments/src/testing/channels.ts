@@ -1,4 +1,4 @@
-import { complexArray, toDegrees, type ChannelResponse } from '@hornscan/core';
+import { complexArray, mean, toDegrees, type ChannelResponse } from '@hornscan/core';
 
 /** S21 is `amplitude` at every angle and frequency. */
 export function flatChannel(amplitude: number): ChannelResponse {
@@ -15,5 +15,4 @@ export const tellingChannel: ChannelResponse = ({ azimuthRad }, frequencyHz) => 
   im: frequencyHz.map((pointHz) => pointHz / 1e9),
 });
 
-export const mean = (values) => Array.from(values).reduce((sum, value) => sum + value, 0) / values.length;
 export const rms = (values) => Math.sqrt(mean(Array.from(values, (value) => value * value)));

@@ -1,29 +1,11 @@
-import { connect, isIPv6, type Socket } from 'node:net';
-import { InputError, messageOf, rounded } from '@hornscan/core';
+import { connect, type Socket } from 'node:net';
+import { messageOf, rounded } from '@hornscan/core';
+import { LONGEST_TIMER_MS } from '../io/timers.js';
+import { formatAddress, type Address } from './address.js';
 import { ReplyReader } from './reply-reader.js';
 
-export interface Address {
-  readonly host: string;
-  readonly port: number;
-}
-
-/** Reads `HOST:PORT`, `[IPv6]:PORT` or VISA's `TCPIP0::HOST::PORT::SOCKET`. */
-export function parseAddress(text: string): Address {
-  const match = /^(?:TCPIP\d*::)?(?:\[([\da-f:.]+)\]|([\w.-]+))::?(\d{1,5})(?:::SOCKET)?$/i.exec(text.trim());
-  const port = Number(match?.[3]);
-  if (match && port >= 1 && port <= 65_535) return { host: match.at(1) ?? match[2], port };
-  throw new InputError(
-    `"${text}" is not the address of a raw socket.`,
-    "Write HOST:PORT. A PNA's port is 5025.",
-  );
-}
-
-export function formatAddress({ host, port }: Address): string {
-  return `${isIPv6(host) ? `[${host}]` : host}:${port}`;
-}
-
 /** A failure of an instrument or its link, which another try may get past. */
-export class BenchError extends Error {}
+export class InstrumentError extends Error {}
 
 const NETWORK_FAULTS: Readonly<Partial<Record<string, string>>> = {
   ECONNREFUSED: 'refused the connection',
@@ -32,8 +14,8 @@ const NETWORK_FAULTS: Readonly<Partial<Record<string, string>>> = {
   ENOTFOUND: 'has a host name that is not known',
 };
 
-/** One open socket, and why it is no longer of use. */
-interface Wire {
+/** A socket, and why it is no longer of use. */
+interface OpenSocket {
   readonly socket: Socket;
   readonly reader: ReplyReader;
   fault?: string;
@@ -42,7 +24,7 @@ interface Wire {
 
 /** A raw socket to an instrument, opened when first needed. After any failure, `close` it: replies may be out of step. */
 export class Connection {
-  private wire: Wire | undefined;
+  private opened: OpenSocket | undefined;
 
   constructor(
     private readonly name: string,
@@ -50,14 +32,14 @@ export class Connection {
     private readonly timeoutS: number,
   ) {}
 
-  failure(what: string): BenchError {
-    return new BenchError(`The ${this.name} at ${formatAddress(this.address)} ${what}.`);
+  failure(what: string): InstrumentError {
+    return new InstrumentError(`The ${this.name} at ${formatAddress(this.address)} ${what}.`);
   }
 
   /** The lines leave in one packet. */
   send(...lines: readonly string[]): void {
-    this.wire ??= this.open();
-    this.wire.socket.write(`${lines.join('\n')}\n`);
+    this.opened ??= this.open();
+    this.opened.socket.write(`${lines.join('\n')}\n`);
   }
 
   /** `busyS` is how long the instrument may rightly take, beyond the timeout. */
@@ -77,48 +59,51 @@ export class Connection {
 
   /** A read under way fails. */
   close(): void {
-    this.wire?.socket.destroy();
-    this.wire = undefined;
+    this.opened?.socket.destroy();
+    this.opened = undefined;
   }
 
-  private open(): Wire {
-    const wire: Wire = { socket: connect({ ...this.address, noDelay: true }), reader: new ReplyReader() };
-    const fail = (fault: string): void => {
-      wire.fault ??= fault;
-      wire.onChange?.();
+  private open(): OpenSocket {
+    const opened: OpenSocket = {
+      socket: connect({ ...this.address, noDelay: true }),
+      reader: new ReplyReader(),
     };
-    wire.socket.on('data', (chunk: Buffer) => {
+    const fail = (fault: string): void => {
+      opened.fault ??= fault;
+      opened.onChange?.();
+    };
+    opened.socket.on('data', (chunk: Buffer) => {
       try {
-        wire.reader.push(chunk);
-        wire.onChange?.();
+        opened.reader.push(chunk);
+        opened.onChange?.();
       } catch (error) {
         fail(messageOf(error));
-        wire.socket.destroy();
+        opened.socket.destroy();
       }
     });
-    wire.socket.on('error', ({ code = '', message }: NodeJS.ErrnoException) =>
+    opened.socket.on('error', ({ code = '', message }: NodeJS.ErrnoException) =>
       fail(NETWORK_FAULTS[code] ?? `cannot be reached (${message || code})`),
     );
-    wire.socket.on('close', () => fail('closed the connection'));
-    return wire;
+    opened.socket.on('close', () => fail('closed the connection'));
+    return opened;
   }
 
   private async receive<T>(take: (reader: ReplyReader) => T | undefined, timeoutS: number): Promise<T> {
-    const { wire } = this;
-    if (!wire) throw this.failure('is not connected');
+    const { opened } = this;
+    if (!opened) throw this.failure('is not connected');
     const timer = setTimeout(
       () => {
-        wire.fault ??= `did not answer within ${rounded(timeoutS, 2)} s`;
-        wire.onChange?.();
+        opened.fault ??= `did not answer within ${rounded(timeoutS, 2)} s`;
+        opened.onChange?.();
       },
-      Math.min(timeoutS * 1000, 2 ** 31 - 1),
+      Math.min(timeoutS * 1000, LONGEST_TIMER_MS),
     );
     try {
       for (;;) {
-        const reply = take(wire.reader);
+        const reply = take(opened.reader);
         if (reply !== undefined) return reply;
-        if (wire.fault) throw new Error(wire.fault);
-        await new Promise<void>((resolve) => (wire.onChange = resolve));
+        if (opened.fault) throw new Error(opened.fault);
+        await new Promise<void>((resolve) => (opened.onChange = resolve));
       }
     } catch (error) {
       throw this.failure(messageOf(error));

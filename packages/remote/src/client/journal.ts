@@ -5,15 +5,17 @@ import { countOf, InputError, type ComplexArray } from '@hornscan/core';
 import type { SweepSettings } from '@hornscan/instruments';
 
 /** Sweeps may be joined into one scan only if all this is the same. */
-export interface ScanPlan {
+interface ScanPlan {
+  /** The VNA's reply to `*IDN?`. */
   readonly analyser: string;
   readonly sweep: SweepSettings;
   readonly azimuthDeg: readonly number[];
 }
 
+/** As the journal has them: `source` is the signal generator. */
 export type RfSwitch = 'vna' | 'source';
 
-interface Entry {
+interface JournalEntry {
   readonly plan?: Partial<ScanPlan>;
   readonly turnedOn?: RfSwitch;
   readonly direction?: number;
@@ -22,7 +24,7 @@ interface Entry {
 }
 
 const PLAN_PARTS = {
-  analyser: 'on another analyser',
+  analyser: 'on another VNA',
   sweep: 'with another sweep',
   azimuthDeg: 'at other angles',
 };
@@ -90,7 +92,7 @@ export class Journal {
     await rm(this.path, { force: true });
   }
 
-  private async append(entry: Entry): Promise<void> {
+  private async append(entry: JournalEntry): Promise<void> {
     if (!this.file) throw new Error('The journal is not open.');
     const line = Buffer.from(`${JSON.stringify(entry)}\n`);
     for (let written = 0; written < line.length;) {
@@ -123,9 +125,9 @@ export class Journal {
   }
 }
 
-function parseEntry(line: string): Entry {
+function parseEntry(line: string): JournalEntry {
   try {
-    return (JSON.parse(line) as Entry | null) ?? {};
+    return (JSON.parse(line) as JournalEntry | null) ?? {};
   } catch {
     return {};
   }

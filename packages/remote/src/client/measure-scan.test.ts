@@ -57,13 +57,13 @@ function interruptAfter(count) {
 it.each(['emcenter', 'rotctld'])('equals the simulated scan over %s, errors and all', async (dialect) => {
   const sweep = { ...SWEEP, start: 27e9, stop: 29e9, power: 5, averages: 3 };
   const bench = await setUp({ impairments: DEFAULT_IMPAIRMENTS });
-  const { scan } = await bench.measure({ dialect, sweep, source: bench.address('source') });
+  const { scan } = await bench.measure({ dialect, sweep, generator: bench.address('source') });
   expect(scan).toEqual(await simulated({ sweep, impairments: DEFAULT_IMPAIRMENTS }));
   expect((await bench.close()).mistakes).toEqual([]);
 });
 
 it.each(['emcenter', 'rotctld'])(
-  'waits for the table and the sweep over %s when they take time',
+  'waits for the positioner and the sweep over %s when they take time',
   async (dialect) => {
     const bench = await setUp({ timeScale: 0.005 });
     expect((await bench.measure({ dialect })).scan).toEqual(await simulated());
@@ -98,17 +98,17 @@ describe.each([
   });
 });
 
-it('gives up after its retries, stops the table, and turns off the RF that it turned on', async () => {
+it('gives up after its retries, stops the positioner, and turns off the RF that it turned on', async () => {
   const bench = await setUp({ faults: { stall: 1 } });
-  const source = bench.client('source');
-  await source.ask('OUTP OFF;*OPC?');
-  const failing = bench.measure({ retries: 2, timeoutS: 0.3, source: bench.address('source') });
+  const generator = bench.client('source');
+  await generator.ask('OUTP OFF;*OPC?');
+  const failing = bench.measure({ retries: 2, timeoutS: 0.3, generator: bench.address('source') });
   await expect(failing).rejects.toThrow(/positioner at 127.0.0.1:\d+ stalled at -8.[78]° on its way to -10°/);
   expect(bench.received(/SK/)).toHaveLength(3);
   expect(await bench.client('positioner').ask('*OPC?')).toBe('1');
   expect([
     bench.received(/OUTP ON/).length,
-    await source.ask('OUTP?'),
+    await generator.ask('OUTP?'),
     await bench.client('vna').ask('OUTP?'),
   ]).toEqual([1, '0', '1']);
 });
@@ -163,11 +163,11 @@ it.each([
 it('notices swapped addresses', async () => {
   const bench = await setUp();
   const swapped = { vna: bench.address('positioner'), positioner: bench.address('vna') };
-  await expect(bench.measure(swapped)).rejects.toThrow(/analyser at .* is a positioner/);
+  await expect(bench.measure(swapped)).rejects.toThrow(/VNA at .* is a positioner/);
 });
 
-it('says so when the analyser rounds the IF bandwidth', async () => {
+it('says so when the VNA rounds the IF bandwidth', async () => {
   const bench = await setUp();
   await bench.measure({ sweep: { ...SWEEP, ifBandwidth: 400 } });
-  expect(bench.warnings).toEqual(['The analyser has no IF bandwidth of 400 Hz, and uses 500 Hz.']);
+  expect(bench.warnings).toEqual(['The VNA has no IF bandwidth of 400 Hz, and uses 500 Hz.']);
 });

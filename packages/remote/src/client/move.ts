@@ -1,16 +1,16 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { rounded, signedAngleDeg } from '@hornscan/core';
-import type { PositionerClient } from './positioner-clients.js';
+import type { PositionerClient } from './positioner-client.js';
 
-export interface MoveLimits {
+interface MoveLimits {
   readonly toleranceDeg: number;
-  /** A table that covers no new ground for this long has stalled. */
+  /** A positioner that covers no new ground for this long has stalled. */
   readonly timeoutS: number;
   readonly pollS: number;
   readonly signal: AbortSignal;
 }
 
-/** Moves, and waits until the table rests within the tolerance. Its speed need not be known. */
+/** Moves, and waits until the positioner rests within the tolerance. Its speed need not be known. */
 export async function moveAndWait(
   positioner: PositionerClient,
   targetDeg: number,
@@ -23,7 +23,7 @@ export async function moveAndWait(
   let deadlineMs = 0;
   for (;;) {
     const { azimuthDeg, moving = azimuthDeg !== previousDeg } = await positioner.poll();
-    // A table that turns without end may report the same direction by another number.
+    // A positioner that turns without end may report the same direction by another number.
     if (!moving && Math.abs(signedAngleDeg(azimuthDeg - targetDeg)) <= toleranceDeg) return;
     // Only new ground counts as progress, or a flickering reading would put off the deadline for ever.
     if (azimuthDeg < lowestDeg || azimuthDeg > highestDeg) deadlineMs = performance.now() + timeoutS * 1000;

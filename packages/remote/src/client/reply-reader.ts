@@ -1,5 +1,5 @@
 import { SCAN_LIMITS } from '@hornscan/core';
-import { ByteQueue } from '../byte-queue.js';
+import { ByteQueue } from '../io/byte-queue.js';
 
 const MAX_LINE_BYTES = 2 ** 16;
 /** Two doubles for each point. */

@@ -1,13 +1,13 @@
 import { InputError } from '@hornscan/core';
-import { printable } from '@hornscan/instruments/lab';
+import { excerpt } from '@hornscan/instruments/bench';
 import type { Connection } from './connection.js';
 
-/** What the analyser and the generator have in common. */
+/** What the VNA and the signal generator have in common. */
 export class ScpiClient {
   constructor(readonly connection: Connection) {}
 
   async identify(): Promise<string> {
-    return printable(await this.connection.ask('*IDN?'), 200);
+    return excerpt(await this.connection.ask('*IDN?'), 200);
   }
 
   /** Sends settings. An error in them is the user's to mend, so it is not tried again. */
@@ -30,7 +30,7 @@ export class ScpiClient {
   async number(query: string): Promise<number> {
     const reply = await this.connection.ask(query);
     if (reply !== '' && Number.isFinite(Number(reply))) return Number(reply);
-    throw this.connection.failure(`answered ${query} with "${printable(reply)}"`);
+    throw this.connection.failure(`answered ${query} with "${excerpt(reply)}"`);
   }
 
   async isRfOn(): Promise<boolean> {
@@ -45,6 +45,6 @@ export class ScpiClient {
 
   private async readError(): Promise<string | undefined> {
     const reply = await this.connection.line();
-    return /^\+?0+\s*(,|$)/.test(reply) ? undefined : printable(reply, 200);
+    return /^\+?0+\s*(,|$)/.test(reply) ? undefined : excerpt(reply, 200);
   }
 }

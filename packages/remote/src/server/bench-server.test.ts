@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { randomStream } from '@hornscan/core';
 import { expect, it } from 'vitest';
 import { closed, FREE_PORTS, startBench } from '../testing/bench.js';
-import { TRANSPORT_LIMITS } from './limits.js';
+import { TRANSPORT_LIMITS } from './transport/limits.js';
 
 it('serves a client while others send garbage, stall or cut their connections', async () => {
   const bench = await startBench({ log: undefined });

@@ -1,20 +1,20 @@
 import type { Socket } from 'node:net';
 import { InputError } from '@hornscan/core';
 import {
-  createVirtualLab,
+  createVirtualBench,
+  type BenchSummary,
   type DeviceName,
-  type LabOptions,
-  type LabSummary,
-} from '@hornscan/instruments/lab';
-import { createHislipService } from '../hislip/service.js';
-import { createVxi11Service } from '../vxi11/core-channel.js';
-import { listenAsPortmapper } from '../vxi11/portmapper.js';
-import { AdvisoryLock } from './advisory-lock.js';
-import type { Endpoint, TrafficEntry } from './conversation.js';
-import { listen, type Listener } from './listener.js';
+  type VirtualBenchOptions,
+} from '@hornscan/instruments/bench';
+import { createHislipService } from './hislip/service.js';
 import { serveRawSocket } from './raw-socket.js';
+import { AdvisoryLock } from './transport/advisory-lock.js';
+import type { Endpoint, TrafficEntry } from './transport/conversation.js';
+import { listen, type Listener } from './transport/listener.js';
+import { createVxi11Service } from './vxi11/core-channel.js';
+import { listenAsPortmapper } from './vxi11/portmapper.js';
 
-export type ServiceName = DeviceName | 'hislip' | 'vxi11';
+type ServiceName = DeviceName | 'hislip' | 'vxi11';
 export type Ports = Record<ServiceName, number> & { portmapper?: number };
 
 /** VXI-11 has no port of its own: clients ask the portmapper, or are told. */
@@ -32,7 +32,7 @@ export const VISA_DEVICES = ['vna', 'source', 'positioner'] as const;
 
 export const DEFAULT_LATE_BY_S = 10;
 
-export interface BenchServerOptions extends LabOptions {
+export interface BenchServerOptions extends VirtualBenchOptions {
   /** An IP address of this machine. */
   readonly host: string;
   /** 0 is any free port. One that is left out is the default, or any free port if that is taken. */
@@ -42,21 +42,21 @@ export interface BenchServerOptions extends LabOptions {
   readonly log?: (entry: TrafficEntry) => void;
 }
 
-export interface BenchServer {
+interface BenchServer {
   readonly ports: Readonly<Ports>;
   readonly warnings: readonly string[];
-  close(): Promise<LabSummary>;
+  close(): Promise<BenchSummary>;
 }
 
-/** Puts the virtual instruments on the network. */
+/** Puts the virtual bench on the network. */
 export async function startBenchServer(options: BenchServerOptions): Promise<BenchServer> {
   const { host, log, lateByS = DEFAULT_LATE_BY_S } = options;
-  const lab = createVirtualLab(options);
+  const bench = createVirtualBench(options);
   const endpoints = [...VISA_DEVICES, 'rotctld' as const].map((name): Endpoint => ({
     name,
-    device: lab.devices[name],
+    device: bench.devices[name],
     lock: new AdvisoryLock(),
-    faults: lab.faults,
+    faults: bench.faults,
     lateByS,
     log,
   }));
@@ -83,7 +83,7 @@ export async function startBenchServer(options: BenchServerOptions): Promise<Ben
     const listener = await start(port).catch(async (error: unknown) => {
       if (asked !== undefined || codeOf(error) !== 'EADDRINUSE') throw explained(error, name, host, port);
       const other = await start(0);
-      warnings.push(`Port ${port} is taken, so the ${name} port is ${other.port}.`);
+      warnings.push(`Port ${port} is taken, so --${name}-port is ${other.port}.`);
       return other;
     });
     listeners.push(listener);
@@ -98,7 +98,7 @@ export async function startBenchServer(options: BenchServerOptions): Promise<Ben
     await closeAll();
     throw error;
   }
-  return { ports, warnings, close: () => closeAll().then(() => lab.summarize()) };
+  return { ports, warnings, close: () => closeAll().then(() => bench.summarize()) };
 }
 
 const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;

@@ -1,6 +1,6 @@
 import type { Socket } from 'node:net';
-import { Conversation, type Endpoint } from './conversation.js';
-import { clientOf, pump, send } from './listener.js';
+import { Conversation, type Endpoint } from './transport/conversation.js';
+import { clientOf, pump, send } from './transport/socket-io.js';
 
 /** Messages and replies as they are. An unfinished message of a closed connection is never run. */
 export function serveRawSocket(socket: Socket, endpoint: Endpoint): void {

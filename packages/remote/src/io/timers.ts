@@ -1,0 +1,2 @@
+/** Beyond this, `setTimeout` fires at once. */
+export const LONGEST_TIMER_MS = 2 ** 31 - 1;
