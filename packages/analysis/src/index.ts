@@ -1,7 +1,7 @@
 export { analyze } from './analyze.js';
 export { analysisColumns } from './columns.js';
 export { averagedDelayProfiles, delayProfiles } from './delay-profiles.js';
-export { arrangeDirections, type DirectionGrid } from './input/directions.js';
+export { arrangeDirections } from './input/directions.js';
 export { losToleranceS } from './parameters/types.js';
 export type * from './result.js';
 export * from './settings.js';

@@ -1,11 +1,9 @@
-import { rounded } from '@hornscan/core';
+import { formatScanAngle } from '@hornscan/core';
 
 const MOST_LISTED = 8;
 
-export const degrees = (angleDeg: number): string => `${rounded(angleDeg, 3)}°`;
-
 /** "a, b and c", cut short if there are many. */
-export function listOf(items: readonly string[]): string {
+function listOf(items: readonly string[]): string {
   const shown =
     items.length > MOST_LISTED
       ? [...items.slice(0, MOST_LISTED - 1), `${items.length - MOST_LISTED + 1} more`]
@@ -22,7 +20,9 @@ export function directionsInWords(azimuthDeg: readonly number[], chosen: (index:
     if (!chosen(first)) continue;
     let last = first;
     while (last + 1 < azimuthDeg.length && chosen(last + 1)) last++;
-    spans.push(degrees(azimuthDeg[first]) + (last > first ? ` to ${degrees(azimuthDeg[last])}` : ''));
+    spans.push(
+      formatScanAngle(azimuthDeg[first]) + (last > first ? ` to ${formatScanAngle(azimuthDeg[last])}` : ''),
+    );
     first = last;
   }
   return listOf(spans);

@@ -107,7 +107,7 @@ function setUpFacts({ scenario, paths, turningAntenna }: TracedScenario): [strin
   return [
     ['Paths', countOf(paths.count, 'path')],
     ['Turning antenna', `${scan.rotate === 'tx' ? 'Tx' : 'Rx'}, narrowest beamwidth ${beamwidthDeg}°`],
-    ['Source and IF bandwidth', `${rounded(sweep.power)} dBm, ${formatFrequency(sweep.ifBandwidth)}`],
+    ['Transmit power and IF bandwidth', `${rounded(sweep.power)} dBm, ${formatFrequency(sweep.ifBandwidth)}`],
     ['Noise per point', noise > 0 ? `${rounded(powerToDb(noise))} dB` : 'none'],
     ['Lab time', formatDuration(estimateLabTimeS(sweep, impairments, scanAzimuthsDeg(scenario)))],
     ['Seed', String(seed)],

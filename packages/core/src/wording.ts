@@ -42,3 +42,6 @@ export function formatPercentage(fraction: number): string {
   if (fraction < 1 && fraction > 0.9995) return '>99.9%';
   return `${rounded(100 * fraction, fraction < 0.095 || fraction > 0.85 ? 1 : 0)}%`;
 }
+
+/** An angle that the user set or a scan measured at, to a thousandth of a degree: "22.5°". */
+export const formatScanAngle = (angleDeg: number): string => `${rounded(angleDeg, 3)}°`;

@@ -1,8 +1,4 @@
-export { columnsOf, FORMAT_VERSION, type StoredArray } from './arrays/native.js';
-export { isNumeric, wholeSpans, type Variable } from './arrays/variable.js';
-export { createHdf5, openHdf5, type Hdf5File } from './hdf5/library.js';
-export { hdf5Variables } from './hdf5/read.js';
-export { writeHdf5Array, writeHdf5Columns, writeHdf5Recording } from './hdf5/write.js';
+export { wholeSpans } from './arrays/variable.js';
 export { DOMAINS, SPECTRA } from './input/input.js';
 export { FILE_LIMITS } from './input/limits.js';
 export { isWrittenTouchstoneFile } from './touchstone/write.js';

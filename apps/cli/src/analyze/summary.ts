@@ -1,11 +1,9 @@
 import type { Analysis, DirectionType, Series } from '@hornscan/analysis';
-import { countOf, formatFrequency, median, rounded } from '@hornscan/core';
+import { countOf, formatFrequency, formatScanAngle, median, rounded } from '@hornscan/core';
 import { formatTable } from '../terminal/table.js';
 
 const TYPE_NAMES: Readonly<Record<DirectionType, string>> = { 1: '1 LOS', 2: '2 outage', 3: '3 NLOS' };
 const MOST_SECTORS = 3;
-
-const degrees = (angleDeg: number): string => `${rounded(angleDeg, 3)}°`;
 
 /** What people see of an analysis. */
 export function analysisSummary(title: string, analysis: Analysis): string[] {
@@ -21,9 +19,11 @@ export function analysisSummary(title: string, analysis: Analysis): string[] {
 
 function scanInWords({ azimuthDeg, scan }: Analysis): string {
   const measured = countOf(azimuthDeg.length - scan.missingDeg.length, 'direction');
-  const [first, last] = [azimuthDeg[0], azimuthDeg[azimuthDeg.length - 1]].map(degrees);
+  const [first, last] = [azimuthDeg[0], azimuthDeg[azimuthDeg.length - 1]].map(formatScanAngle);
   const where =
-    scan.stepDeg === null ? `at ${first}` : `from ${first} to ${last} in steps of ${degrees(scan.stepDeg)}`;
+    scan.stepDeg === null
+      ? `at ${first}`
+      : `from ${first} to ${last} in steps of ${formatScanAngle(scan.stepDeg)}`;
   const band = scan.bandHz
     ? `${countOf(scan.points, 'point')} from ${scan.bandHz.map(formatFrequency).join(' to ')}`
     : `${countOf(scan.points, 'delay')} in steps of ${rounded(scan.delayResolutionNs, 3)} ns`;
@@ -40,10 +40,10 @@ function asrLines(analysis: Analysis): string[] {
   if (analysis.regions.length === 0) return [];
   const [forward, backward] = analysis.regions.slice(0, 2).map((region) => {
     const doubt = region.outage ? ' (meets outage)' : region.noiseLimited ? ' (limited by noise)' : '';
-    return `${region.censored ? 'at least ' : ''}${degrees(region.widthDeg)} ${region.heading}${doubt}`;
+    return `${region.censored ? 'at least ' : ''}${formatScanAngle(region.widthDeg)} ${region.heading}${doubt}`;
   });
   return [
-    `ASR at ${degrees(analysis.regions[0].startDeg)}: ${forward}, ${backward}`,
+    `ASR at ${formatScanAngle(analysis.regions[0].startDeg)}: ${forward}, ${backward}`,
     ...verdictLines(analysis),
   ];
 }
@@ -71,7 +71,7 @@ function verdictLines(analysis: Analysis): string[] {
   );
   const rows = groups
     .filter(({ values }) => values.length > 0)
-    .map(({ words, values }) => [String(values.length), spanOf(values, degrees), words]);
+    .map(({ words, values }) => [String(values.length), spanOf(values, formatScanAngle), words]);
   return ['', formatTable(['ASRs', 'Width', 'Forward and backward, from every direction'], rows, [1, 2])];
 }
 
@@ -105,7 +105,7 @@ function sectorsInWords({ sectors }: Analysis, type: DirectionType): string {
     .filter((sector) => widest.has(sector))
     .map(
       ({ startDeg, endDeg, directions }) =>
-        degrees(startDeg) + (directions > 1 ? ` to ${degrees(endDeg)}` : ''),
+        formatScanAngle(startDeg) + (directions > 1 ? ` to ${formatScanAngle(endDeg)}` : ''),
     );
   return spans.join(', ') + (own.length > MOST_SECTORS ? ` and ${own.length - MOST_SECTORS} more` : '');
 }

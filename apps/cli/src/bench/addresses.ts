@@ -1,7 +1,7 @@
 import { isIPv6 } from 'node:net';
 import { PORTMAPPER_PORT, VISA_DEVICES, type Ports } from '@hornscan/remote';
+import { LOOPBACK } from '../options/parsers.js';
 import { formatTable } from '../terminal/table.js';
-import { LOOPBACK } from './options.js';
 
 const TITLES = { vna: 'VNA (PNA)', source: 'Signal generator (E8257D)', positioner: 'Positioner (EMCenter)' };
 

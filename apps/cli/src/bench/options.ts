@@ -8,9 +8,8 @@ import {
 } from '@hornscan/instruments/bench';
 import { parseAddress, type Address } from '@hornscan/remote';
 import { InvalidArgumentError } from 'commander';
-import { numberIn } from '../options/parsers.js';
+import { LOOPBACK, numberIn } from '../options/parsers.js';
 
-export const LOOPBACK = '127.0.0.1';
 export const FAULT_KINDS = Object.keys(DEFAULT_FAULT_RATES) as FaultKind[];
 
 export function parseHost(text: string): string {

@@ -21,7 +21,6 @@ import { withInterruption } from '../bench/interruption.js';
 import {
   FAULT_KINDS,
   isLoopback,
-  LOOPBACK,
   parseAxis,
   parseFaults,
   parseHost,
@@ -32,7 +31,7 @@ import { summaryLines } from '../bench/summary.js';
 import { openTrafficLog } from '../bench/traffic-log.js';
 import { writeFileAtomically } from '../files/atomic-write.js';
 import { loadScenario, SCENARIO_HELP } from '../files/load-scenario.js';
-import { integerIn, numberIn, parseSeed } from '../options/parsers.js';
+import { integerIn, LOOPBACK, numberIn, parseSeed } from '../options/parsers.js';
 import { printJson, printLines, printWarnings } from '../terminal/output.js';
 import { withProgress } from '../terminal/progress.js';
 

@@ -3,9 +3,9 @@ import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { Command } from 'commander';
-import { integerIn } from '../options/parsers.js';
+import { integerIn, LOOPBACK } from '../options/parsers.js';
 import { printJson, printLines } from '../terminal/output.js';
-import { LOOPBACK, serveFolder } from '../web/static-server.js';
+import { serveFolder } from '../web/static-server.js';
 
 const DEFAULT_PORT = 8060;
 

@@ -19,3 +19,5 @@ export function integerIn(min: number, max: number): (text: string) => number {
 }
 
 export const parseSeed = integerIn(0, Number.MAX_SAFE_INTEGER);
+
+export const LOOPBACK = '127.0.0.1';

@@ -2,8 +2,7 @@ import { readdir, readFile } from 'node:fs/promises';
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import { extname, join } from 'node:path';
 import { InputError } from '@hornscan/core';
-
-export const LOOPBACK = '127.0.0.1';
+import { LOOPBACK } from '../options/parsers.js';
 
 const CONTENT_TYPES: Readonly<Partial<Record<string, string>>> = {
   '.html': 'text/html; charset=utf-8',

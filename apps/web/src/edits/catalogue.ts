@@ -1,5 +1,5 @@
 import { ITU_MATERIAL_NAMES } from '@hornscan/channel';
-import { bandCentreHz, bandSpanHz, formatFrequency, rounded } from '@hornscan/core';
+import { bandCentreHz, bandSpanHz, formatDegrees, formatFrequency, rounded } from '@hornscan/core';
 import { formatNumber } from '@hornscan/figures';
 import type { Scenario } from '@hornscan/scenario';
 import type { End, Room } from '../engine/results.js';
@@ -38,7 +38,6 @@ export interface Switch extends Binding<boolean> {
 
 export type Control = Slider | Choice | Switch;
 
-const degrees = (angleDeg: number): string => `${rounded(angleDeg)}°`;
 const END_NAMES = { tx: 'Tx', rx: 'Rx' } as const;
 
 function slider(
@@ -83,7 +82,7 @@ function polarization(end: End): Choice {
   return choice(
     `${END_NAMES[end]} polarisation`,
     ['vertical', 'horizontal', '45°'],
-    ({ [end]: { polarization: slant } }) => (typeof slant === 'number' ? degrees(slant) : slant),
+    ({ [end]: { polarization: slant } }) => (typeof slant === 'number' ? formatDegrees(slant) : slant),
     (slant) => setIn(end, { polarization: slant === '45°' ? 45 : slant }),
   );
 }
@@ -128,7 +127,7 @@ export const CONTROLS = {
   beamwidth: slider(
     'Beamwidth',
     [4, 5, 6, 8, 10, 12, 15, 20, 25, 30, 40],
-    degrees,
+    formatDegrees,
     beamwidthOf,
     setBeamwidth,
   ),
@@ -173,13 +172,13 @@ export const CONTROLS = {
     (ifBandwidth) => setIn('sweep', { ifBandwidth }),
   ),
   power: slider(
-    'Source power',
+    'Transmit power',
     [-20, -10, 0, 5, 10, 13, 20, 30],
     (dbm) => `${formatNumber(dbm)} dBm`,
     ({ sweep }) => sweep.power,
     (power) => setIn('sweep', { power }),
   ),
-  step: slider('Step', [1, 2, 3, 5, 10, 15], degrees, ({ scan }) => scan.step, setStep),
+  step: slider('Step', [1, 2, 3, 5, 10, 15], formatDegrees, ({ scan }) => scan.step, setStep),
   seed: slider(
     'Seed',
     Array.from({ length: 20 }, (_, index) => index + 1),

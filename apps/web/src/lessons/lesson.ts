@@ -1,7 +1,7 @@
 import type { Analysis } from '@hornscan/analysis';
 import type { Truth } from '@hornscan/campaign';
 import { sum } from '@hornscan/core';
-import { formatNumber, type DelayWindow } from '@hornscan/figures';
+import { formatNumber, type ProfileLimits } from '@hornscan/figures';
 import type { ControlName } from '../edits/catalogue.js';
 import type { Edit } from '../edits/settings.js';
 import type { LabRay, Room } from '../engine/results.js';
@@ -46,7 +46,7 @@ export interface Lesson {
   /** The charts of all directions give the answer away, so they wait for the student's first move. */
   readonly hidesCircle?: boolean;
   /** Axes that hold still, so that a change in the D-CIR shows as one. */
-  readonly axes?: Partial<DelayWindow>;
+  readonly axes?: Partial<ProfileLimits>;
   readonly question: string;
   readonly options: readonly string[];
   /** The index of the right option. */

@@ -66,7 +66,7 @@ async function open(link: LinkState): Promise<boolean> {
 }
 
 /** Opens what the address names. A bad link leaves the page as it was or, at the start, opens the office. */
-export async function followAddress(): Promise<void> {
+async function followAddress(): Promise<void> {
   pause();
   const before = { lesson: lesson.value, preset: preset.value, untouched: untouched.value };
   problem.value = undefined;

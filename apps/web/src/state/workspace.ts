@@ -1,6 +1,6 @@
 /** The state of the page, and the work that keeps it up to date. */
 import { messageOf } from '@hornscan/core';
-import { delayWindowOf, extentOf, nearestDirection } from '@hornscan/figures';
+import { extentOf, nearestDirection, profileLimitsOf } from '@hornscan/figures';
 import type { Scenario } from '@hornscan/scenario';
 import { batch, computed, signal } from '@preact/signals';
 import type { ThingId } from '../edits/objects.js';
@@ -22,7 +22,7 @@ export const dragProblem = signal<string>();
 /** What the engine has made of it. */
 export const measurement = signal<Measurement>();
 export const groundTruth = signal<GroundTruth>();
-export const preview = signal<Preview>();
+const preview = signal<Preview>();
 export const stage = signal<'tracing' | 'measuring' | 'truth' | 'ready'>('measuring');
 
 /** What the controls show: the scenario, with the estimator's settings for measured data if that is open. */
@@ -52,8 +52,8 @@ export const pointedRay = computed(() => rays.value.find(({ path }) => path === 
 export const results = computed(
   () => measurement.value && { analysis: measurement.value.analysis, truth: groundTruth.value?.truth },
 );
-export const delayWindow = computed(
-  () => measurement.value && delayWindowOf(measurement.value.analysis, measurement.value.profiles),
+export const profileLimits = computed(
+  () => measurement.value && profileLimitsOf(measurement.value.analysis, measurement.value.profiles),
 );
 
 /** Three workers, so that the slow truth never holds up a control, nor a scan a drag. */

@@ -14,7 +14,7 @@ import { Segments } from '../controls/fields.js';
 import type { CircleRow } from '../lessons/lesson.js';
 import { theme } from '../state/appearance.js';
 import { isPlaying, turnTo } from '../state/player.js';
-import { delayWindow, hornAzimuthDeg, measurement, pointedRay, results } from '../state/workspace.js';
+import { hornAzimuthDeg, measurement, pointedRay, profileLimits, results } from '../state/workspace.js';
 import { ChartView, type Scaled } from './chart-view.js';
 import { Panel } from './panel.js';
 
@@ -23,8 +23,8 @@ const heading = signal<Heading>('forward');
 const powerMap = computed(
   () =>
     measurement.value &&
-    delayWindow.value &&
-    powerMapChart(measurement.value.analysis, measurement.value.profiles, delayWindow.value),
+    profileLimits.value &&
+    powerMapChart(measurement.value.analysis, measurement.value.profiles, profileLimits.value),
 );
 
 const SHORT_LABELS: Partial<Record<CircleRow, string>> = { rmsDelaySpreadNs: 'Delay spread (ns)' };

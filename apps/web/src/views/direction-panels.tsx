@@ -9,7 +9,7 @@ import {
   profileChart,
   sweepChart,
   type ChartSpec,
-  type DelayWindow,
+  type ProfileLimits,
   type Theme,
 } from '@hornscan/figures';
 import { computed, signal, type ReadonlySignal } from '@preact/signals';
@@ -18,7 +18,6 @@ import type { LabRay } from '../engine/results.js';
 import { theme } from '../state/appearance.js';
 import { lesson } from '../state/navigation.js';
 import {
-  delayWindow,
   direction,
   groundTruth,
   hornAzimuthDeg,
@@ -26,6 +25,7 @@ import {
   measurement,
   pointedPath,
   pointedRay,
+  profileLimits,
 } from '../state/workspace.js';
 import { ChartView, type Scaled } from './chart-view.js';
 import { Panel } from './panel.js';
@@ -65,8 +65,8 @@ export function SweepPanel({ height = 110 }) {
 }
 
 /** A lesson's own axes, raised if a peak would not fit. */
-const axes = computed((): DelayWindow | undefined => {
-  const [fitted, fixed] = [delayWindow.value, measuredData.value ? undefined : lesson.value?.axes];
+const axes = computed((): ProfileLimits | undefined => {
+  const [fitted, fixed] = [profileLimits.value, measuredData.value ? undefined : lesson.value?.axes];
   if (!fitted) return undefined;
   const [lowDb, highDb] = fixed?.levelDb ?? fitted.levelDb;
   return { delayNs: fixed?.delayNs ?? fitted.delayNs, levelDb: [lowDb, Math.max(highDb, fitted.levelDb[1])] };
@@ -75,7 +75,7 @@ const axes = computed((): DelayWindow | undefined => {
 const profile = figureOf((colours) => {
   if (!measurement.value || !axes.value) return undefined;
   const paths = measuredRays.value.map(({ peakDelayNs, powerDb }) => [peakDelayNs, powerDb] as const);
-  const data = { ...measurement.value, direction: direction.value, window: axes.value, paths };
+  const data = { ...measurement.value, direction: direction.value, limits: axes.value, paths };
   return { ...profileChart(data, colours), height: 170 };
 });
 

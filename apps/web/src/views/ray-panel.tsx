@@ -3,7 +3,7 @@ import type { LabRay } from '../engine/results.js';
 import { pointedPath, pointedRay, rays, room } from '../state/workspace.js';
 import { Panel } from './panel.js';
 
-export function routeOf({ interactions }: LabRay): string {
+function routeOf({ interactions }: LabRay): string {
   return interactions.length === 0 ? 'line of sight' : interactions.map(({ object }) => object).join(' → ');
 }
 

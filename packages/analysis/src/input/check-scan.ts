@@ -1,6 +1,7 @@
 import {
   countOf,
   formatFrequency,
+  formatScanAngle,
   InputError,
   isProfileScan,
   rounded,
@@ -8,7 +9,6 @@ import {
   type ProfileScan,
   type Scan,
 } from '@hornscan/core';
-import { degrees } from '../wording.js';
 import { evenStep, type AxisWording } from './even-grid.js';
 
 const FREQUENCIES: AxisWording = {
@@ -30,7 +30,7 @@ export function checkScan(scan: Scan | ProfileScan): number {
   checkSize(scan.azimuthDeg.length, axis.length, wording.name);
   const step = evenStep(axis, wording);
   const placeOf = (index: number): string =>
-    `at azimuth ${degrees(scan.azimuthDeg[Math.floor(index / axis.length)])} and ${wording.format(axis[index % axis.length])}`;
+    `at azimuth ${formatScanAngle(scan.azimuthDeg[Math.floor(index / axis.length)])} and ${wording.format(axis[index % axis.length])}`;
   for (const matrix of matrices) {
     if (matrix.length !== scan.azimuthDeg.length * axis.length) {
       throw new InputError(

@@ -1,5 +1,5 @@
-import { countOf, InputError, modulo, signedAngleDeg } from '@hornscan/core';
-import { degrees, directionsInWords } from '../wording.js';
+import { countOf, formatScanAngle, InputError, modulo, signedAngleDeg } from '@hornscan/core';
+import { directionsInWords } from '../wording.js';
 import { fitGrid, SAME_ANGLE_DEG, worstErrorDeg, type GridFit } from './fit-grid.js';
 
 /** A hole up to this wide is a part of the circle that was missed, and not the outside of a sector. */
@@ -144,12 +144,12 @@ function warningsAbout(
   const moved = errorsDeg.filter((errorDeg) => errorDeg > 1e-3);
   if (moved.length > 0) {
     warnings.push(
-      `Moved ${countOf(moved.length, 'azimuth')} onto a grid of ${degrees(stepDeg)}, by at most ${degrees(Math.max(...moved))}.`,
+      `Moved ${countOf(moved.length, 'azimuth')} onto a grid of ${formatScanAngle(stepDeg)}, by at most ${formatScanAngle(Math.max(...moved))}.`,
     );
   }
   if (!fullCircle && azimuthDeg.length * stepDeg > 360) {
     warnings.push(
-      `A step of ${degrees(stepDeg)} does not divide 360°, so the scan is treated as a sector and does not wrap round.`,
+      `A step of ${formatScanAngle(stepDeg)} does not divide 360°, so the scan is treated as a sector and does not wrap round.`,
     );
   }
   return warnings;

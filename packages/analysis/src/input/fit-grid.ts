@@ -1,5 +1,4 @@
-import { InputError, modulo, SCAN_LIMITS, sum } from '@hornscan/core';
-import { degrees } from '../wording.js';
+import { formatScanAngle, InputError, modulo, SCAN_LIMITS, sum } from '@hornscan/core';
 
 /** Angles closer than this are the same angle. */
 export const SAME_ANGLE_DEG = 1e-6;
@@ -124,8 +123,8 @@ function offGrid(sorted: readonly number[], gapsDeg: readonly number[]): InputEr
   const worstDeg = Math.max(...errorsDeg);
   const index = errorsDeg.findIndex((errorDeg) => errorDeg >= 0.9 * worstDeg);
   return new InputError(
-    `The azimuths are not on an even grid: ${degrees(sorted[index + 1])} follows ${degrees(sorted[index])}, ` +
-      `where the usual step is ${degrees(usualDeg)}.`,
-    `The window and the ASR count equal steps. Correct or leave out the stray directions; a reading may be ${degrees(toleranceDeg(usualDeg))} off.`,
+    `The azimuths are not on an even grid: ${formatScanAngle(sorted[index + 1])} follows ${formatScanAngle(sorted[index])}, ` +
+      `where the usual step is ${formatScanAngle(usualDeg)}.`,
+    `The window and the ASR count equal steps. Correct or leave out the stray directions; a reading may be ${formatScanAngle(toleranceDeg(usualDeg))} off.`,
   );
 }

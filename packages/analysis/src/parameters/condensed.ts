@@ -2,7 +2,7 @@ import { dbToPower, isProfileScan, powerToDb } from '@hornscan/core';
 import type { DirectionalProfile, ProfiledScan } from '../delay/directional-profiles.js';
 import { levelDb } from '../delay/profile.js';
 import type { Analysis, LineOfSight, Series } from '../result.js';
-import { rmsDelaySpreadBins, type ArrivalWindow } from './delay-spread.js';
+import { rmsDelaySpreadBins, type ArrivalBins } from './delay-spread.js';
 import { kFactorEstimator } from './k-factor.js';
 import { peakDelayS, strongestProfile } from './types.js';
 
@@ -27,7 +27,7 @@ export function condensedParameters(profiled: ProfiledScan, los: LineOfSight): C
     profiles.map((profile) => profile && value(profile));
   const estimateK = kFactorEstimator(profiled);
   const kFactors = profiles.map((profile, index) => profile && estimateK(profile, grid.rows[index]));
-  const arrival = arrivalWindow(profiled, los);
+  const arrival = arrivalBins(profiled, los);
   return {
     powerDb: series(({ receivedPower, unit }) => levelDb(receivedPower, unit)),
     noiseFloorDb: series(({ noiseFloor, unit }) => levelDb(noiseFloor, unit)),
@@ -40,7 +40,7 @@ export function condensedParameters(profiled: ProfiledScan, los: LineOfSight): C
 }
 
 /** Nothing arrives before a known line of sight. Otherwise the first arrival lies between zero delay and the scan's strongest component. */
-function arrivalWindow(profiled: ProfiledScan, los: LineOfSight): ArrivalWindow {
+function arrivalBins(profiled: ProfiledScan, los: LineOfSight): ArrivalBins {
   const { bins, binS } = profiled.axis;
   const leadBins = PRECURSOR_FRACTION * bins;
   if (isProfileScan(profiled.scan)) return { firstBin: -leadBins, lastBin: 0 };
@@ -54,7 +54,7 @@ function arrivalWindow(profiled: ProfiledScan, los: LineOfSight): ArrivalWindow 
 function delaySpreadNs(
   { power, peak, noiseFloor }: DirectionalProfile,
   { scan, axis, settings }: ProfiledScan,
-  arrival: ArrivalWindow,
+  arrival: ArrivalBins,
 ): number | null {
   const least = Math.max(
     noiseFloor * dbToPower(settings.noiseMarginDb),

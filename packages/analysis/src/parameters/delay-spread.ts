@@ -1,7 +1,7 @@
 import { modulo, rmsSpread } from '@hornscan/core';
 
 /** The bins, possibly below 0, among which a profile's first arrival may lie. */
-export interface ArrivalWindow {
+export interface ArrivalBins {
   readonly firstBin: number;
   readonly lastBin: number;
 }
@@ -13,7 +13,7 @@ export interface ArrivalWindow {
 export function rmsDelaySpreadBins(
   power: Float64Array,
   least: number,
-  arrival: ArrivalWindow | null,
+  arrival: ArrivalBins | null,
 ): number | null {
   const counted: number[] = [];
   for (let bin = 0; bin < power.length; bin++) if (power[bin] >= least) counted.push(bin);
@@ -26,11 +26,7 @@ export function rmsDelaySpreadBins(
   );
 }
 
-function firstArrival(
-  counted: readonly number[],
-  bins: number,
-  { firstBin, lastBin }: ArrivalWindow,
-): number {
+function firstArrival(counted: readonly number[], bins: number, { firstBin, lastBin }: ArrivalBins): number {
   let origin = modulo(Math.round(firstBin), bins);
   let longest = 1;
   counted.forEach((bin, place) => {

@@ -17,7 +17,7 @@ import type { DirectionalProfile, ProfiledScan } from '../delay/directional-prof
 import { addScaled } from '../delay/profile.js';
 
 /** A linear K-factor. If it is censored, the scattered power was too small to measure and K is a lower bound. */
-export interface KFactor {
+interface KFactor {
   readonly ratio: number;
   readonly censored: boolean;
 }

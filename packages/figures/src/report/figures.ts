@@ -5,17 +5,17 @@ import { drawPanels } from '../chart/panels.js';
 import type { Point } from '../chart/series.js';
 import type { Sheet } from '../chart/theme.js';
 import type { Figure } from '../page/blocks.js';
+import { RAY_RANGE_DB, roomChart } from '../room/rays.js';
 import { asrChart, regionChart } from '../scan/asr.js';
 import { referenceDirection } from '../scan/azimuth.js';
 import { compassChart } from '../scan/compass.js';
 import { correlationChart, correlationMatrixChart } from '../scan/correlation.js';
-import { delayWindowOf } from '../scan/delay-window.js';
 import { parameterChart } from '../scan/parameters.js';
 import { powerMapChart } from '../scan/power-map.js';
+import { profileLimitsOf } from '../scan/profile-limits.js';
 import { profileChart, typicalDirection } from '../scan/profile.js';
 import { DIRECTION_TYPES, TYPE_NAMES } from '../scan/results.js';
 import { withTypeStrips } from '../scan/type-strip.js';
-import { RAY_RANGE_DB, roomChart } from '../room/rays.js';
 import type { ReportInput } from './input.js';
 
 /** The figures of a report, from an input whose truth is aligned with its analysis. */
@@ -56,8 +56,8 @@ export const overviewFigure: Draw = (input, sheet) => {
 
 export const powerFigure: Draw = (input, sheet) => {
   const { analysis, profiles } = input;
-  const window = delayWindowOf(analysis, profiles);
-  const map = withTypeStrips(powerMapChart(analysis, profiles, window), input, sheet.theme);
+  const limits = profileLimitsOf(analysis, profiles);
+  const map = withTypeStrips(powerMapChart(analysis, profiles, limits), input, sheet.theme);
   const power = {
     ...parameterChart(input, 'powerDb', sheet.theme),
     height: 120,
@@ -145,14 +145,14 @@ export function typicalProfilesFigure(input: ReportInput, sheet: Sheet): Figure 
     const direction = typicalDirection(analysis, type);
     return direction === undefined ? [] : { type, direction };
   });
-  const { delayNs, levelDb } = delayWindowOf(analysis, profiles);
+  const { delayNs, levelDb } = profileLimitsOf(analysis, profiles);
   const peakDb = Math.max(...typical.map(({ direction }) => analysis.peakPowerDb[direction] ?? -Infinity));
   const topDb = Math.max(levelDb[0] + 30, 10 * Math.ceil(peakDb / 10 + 0.3));
-  const window = { delayNs, levelDb: [levelDb[0], topDb] as const };
+  const limits = { delayNs, levelDb: [levelDb[0], topDb] as const };
   const panels = typical.map(({ type, direction }) => {
     const azimuthDeg = analysis.azimuthDeg[direction];
     const chart = profileChart(
-      { analysis, profiles, direction, window, paths: truePaths(input, azimuthDeg) },
+      { analysis, profiles, direction, limits, paths: truePaths(input, azimuthDeg) },
       sheet.theme,
     );
     return { ...chart, heading: `Type ${type} (${TYPE_NAMES[type]}) at ${formatAngle(azimuthDeg)}` };

@@ -5,7 +5,7 @@ import type { Fact } from '../page/blocks.js';
 import type { RoomView } from '../room/view.js';
 import type { Comparison, CorrelationCurve } from '../scan/results.js';
 
-export interface ReportRoom extends RoomView {
+interface ReportRoom extends RoomView {
   /** The strongest rays with the horn at one azimuth, to be marked in the D-CIRs. */
   readonly raysAt?: (azimuthDeg: number) => readonly Ray[];
   /** What the cables add to each ray's delay. */

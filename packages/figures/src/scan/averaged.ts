@@ -3,7 +3,7 @@ import type { ChartSpec } from '../chart/chart.js';
 import { formatAngle } from '../chart/format.js';
 import { extentOf, layersOf, pointsOf, type Point } from '../chart/series.js';
 import type { Theme } from '../chart/theme.js';
-import type { Span } from './delay-window.js';
+import type { Span } from './profile-limits.js';
 
 /** The two averaged profiles that Eq. 2 compares, in linear power as it sees them. */
 export function averagedPairChart(

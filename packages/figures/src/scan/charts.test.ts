@@ -7,8 +7,8 @@ import { drawnPoints, measuredInput, sheet, twoPathScan } from '../testing/scans
 import { asrChart } from './asr.js';
 import { visibleArcs } from './azimuth.js';
 import { correlationChart } from './correlation.js';
-import { delayWindowOf, peaksOver } from './delay-window.js';
 import { powerMapChart } from './power-map.js';
+import { peaksOver, profileLimitsOf } from './profile-limits.js';
 import { alignResults } from './results.js';
 
 const input = measuredInput();
@@ -31,7 +31,7 @@ function pixelsOf(chart) {
 }
 
 test('the heat map is bright where each path lies, and 20 dB darker at the echo', () => {
-  const spec = powerMapChart(analysis, profiles, delayWindowOf(analysis, profiles));
+  const spec = powerMapChart(analysis, profiles, profileLimitsOf(analysis, profiles));
   const shadeAt = pixelsOf(drawChart(spec, sheet));
   const [lowDb, highDb] = spec.colorBar.domain;
   const levelDb = (azimuthDeg, delayNs) =>
@@ -44,7 +44,7 @@ test('the heat map is bright where each path lies, and 20 dB darker at the echo'
 test('a direction that was not measured is blank in the heat map', () => {
   const gap = measuredInput(twoPathScan(linspace(0, 350, 36).filter((deg) => deg !== 40)));
   const shadeAt = pixelsOf(
-    drawChart(powerMapChart(gap.analysis, gap.profiles, delayWindowOf(gap.analysis, gap.profiles)), sheet),
+    drawChart(powerMapChart(gap.analysis, gap.profiles, profileLimitsOf(gap.analysis, gap.profiles)), sheet),
   );
   expect([30, 36, 44, 50].map((deg) => shadeAt(deg, 10) === 0)).toEqual([false, true, true, false]);
 });

@@ -3,7 +3,7 @@ import { linspace, median, minimum, powerToDb } from '@hornscan/core';
 import type { ChartSpec } from '../chart/chart.js';
 import { layersOf, pointsOf, type Point } from '../chart/series.js';
 import type { Theme } from '../chart/theme.js';
-import { peaksOver, type DelayWindow } from './delay-window.js';
+import { peaksOver, type ProfileLimits } from './profile-limits.js';
 
 const MOST_POINTS = 1500;
 
@@ -12,21 +12,21 @@ export interface ProfileData {
   readonly profiles: DelayProfiles;
   /** The index of the direction. */
   readonly direction: number;
-  readonly window: DelayWindow;
+  readonly limits: ProfileLimits;
   /** The true paths: each one's delay in the profile (ns) and its power through both antennas (dB). */
   readonly paths?: readonly Point[];
 }
 
 /** One D-CIR with its noise floor (the paper's Fig. 7). */
 export function profileChart(
-  { analysis, profiles, direction, window, paths = [] }: ProfileData,
+  { analysis, profiles, direction, limits, paths = [] }: ProfileData,
   theme: Theme,
 ): ChartSpec {
-  const { delayNs, levelDb } = window;
+  const { delayNs, levelDb } = limits;
   const noiseDb = analysis.noiseFloorDb[direction] ?? NaN;
   const across = (valueDb: number): Point[] =>
     valueDb > levelDb[0] ? pointsOf(delayNs, [valueDb, valueDb]) : [];
-  const curve = profilePoints(profiles.delayS, profiles.power[direction], window);
+  const curve = profilePoints(profiles.delayS, profiles.power[direction], limits);
   const shownPaths = paths.filter(
     ([atNs, powerDb]) => atNs <= delayNs[1] && powerDb > levelDb[0] && powerDb < levelDb[1],
   );
@@ -53,7 +53,7 @@ export function profileChart(
 function profilePoints(
   delayS: Float64Array,
   profile: Float64Array,
-  { delayNs, levelDb }: DelayWindow,
+  { delayNs, levelDb }: ProfileLimits,
 ): Point[] {
   const levels = (powers: Float64Array): Float64Array =>
     powers.map((power) => Math.max(levelDb[0], powerToDb(power)));

@@ -79,7 +79,7 @@ export function nativeExtras(variables: readonly Variable[]): Omit<Recording, 's
 }
 
 /** The arrays of one group, each as a flat column. */
-export function columnsOf(variables: readonly Variable[], group: string): Columns | undefined {
+function columnsOf(variables: readonly Variable[], group: string): Columns | undefined {
   const members = variables.filter(
     ({ name }) => name.startsWith(`${group}/`) || name.startsWith(`${group}.`),
   );

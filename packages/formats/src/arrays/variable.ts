@@ -23,7 +23,7 @@ export interface NumericVariable {
   read(spans: readonly Span[]): Values;
 }
 
-export interface TextVariable {
+interface TextVariable {
   readonly kind: 'text';
   readonly name: string;
   readonly shape: readonly number[];
@@ -31,7 +31,7 @@ export interface TextVariable {
 }
 
 /** Listed for the user, but not read. */
-export interface OtherVariable {
+interface OtherVariable {
   readonly kind: 'other';
   readonly name: string;
   readonly shape: readonly number[];

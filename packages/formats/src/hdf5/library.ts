@@ -4,7 +4,7 @@ import { damaged } from '../input/input.js';
 import { checkGlobalHeaps } from './structure.js';
 
 export type Hdf5Group = H5.Group;
-export type Hdf5Module = Awaited<typeof H5.ready>;
+type Hdf5Module = Awaited<typeof H5.ready>;
 
 /** An open file, in the library's own memory: it can reach no file of the user's. */
 export interface Hdf5File {

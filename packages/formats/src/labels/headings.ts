@@ -3,7 +3,7 @@ import { scaleAmong } from './units.js';
 
 /** What a column or variable holds of a complex value. `value` is the whole of it, or is unlabelled. */
 export type Part = 're' | 'im' | 'db' | 'magnitude' | 'power' | 'phase' | 'value';
-export type Role = 'frequency' | 'delay' | 'azimuth' | 'elevation' | 'data' | 'other';
+type Role = 'frequency' | 'delay' | 'azimuth' | 'elevation' | 'data' | 'other';
 
 /** What the name of a column or variable says about it. */
 export interface Heading {

@@ -12,7 +12,7 @@ export function parameterName(toPort: number, fromPort: number): string {
   return `S${toPort}${toPort > 9 || fromPort > 9 ? ',' : ''}${fromPort}`;
 }
 
-export function portsOf(name: string): [toPort: number, fromPort: number] | undefined {
+function portsOf(name: string): [toPort: number, fromPort: number] | undefined {
   const match = /^s[[(]?(?:(\d)(\d)|(\d+)[,_] ?(\d+))[\])]?$/i.exec(name.trim());
   return match ? [Number(match.at(1) ?? match[3]), Number(match.at(2) ?? match[4])] : undefined;
 }

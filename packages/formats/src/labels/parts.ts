@@ -12,7 +12,7 @@ import { quoted } from '../text/number.js';
 import type { Heading, Part } from './headings.js';
 
 /** A column or variable that holds one part of the data. */
-export interface PartSource {
+interface PartSource {
   readonly heading: Heading;
   readonly read: () => Float64Array;
 }

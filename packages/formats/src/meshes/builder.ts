@@ -1,6 +1,6 @@
-import { InputError, add, countOf, cross, subtract, vectorAt, type Vec3 } from '@hornscan/core';
+import { add, countOf, cross, InputError, subtract, vectorAt, type Vec3 } from '@hornscan/core';
 import earcut from 'earcut';
-import { EXPORT_AGAIN, MESH_LIMITS, checkTriangleCount, type MeshPart, type PartLabels } from './mesh.js';
+import { checkTriangleCount, EXPORT_AGAIN, MESH_LIMITS, type MeshPart, type PartLabels } from './mesh.js';
 
 interface Group {
   readonly labels: PartLabels;
@@ -52,7 +52,7 @@ export class MeshBuilder {
   }
 }
 
-export function checkCornerCount(count: number): void {
+function checkCornerCount(count: number): void {
   if (count >= 3 && count <= MESH_LIMITS.faceCorners) return;
   const cure = `A face needs 3 to ${MESH_LIMITS.faceCorners.toLocaleString('en-US')}. Export the mesh again, as triangles.`;
   throw new InputError(`This face has ${countOf(count, 'corner')}.`, cure);

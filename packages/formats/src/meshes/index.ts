@@ -1,2 +1,2 @@
-export { MESH_LIMITS, type Mesh, type MeshPart } from './mesh.js';
-export { readMesh, type OpenBeside } from './read.js';
+export { MESH_LIMITS } from './mesh.js';
+export { readMesh } from './read.js';

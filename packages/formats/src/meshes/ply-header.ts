@@ -1,7 +1,7 @@
 import { InputError } from '@hornscan/core';
 import { linesOf } from '../text/lines.js';
 import { quoted } from '../text/number.js';
-import { EXPORT_AGAIN, cutShort, reporting, wholeNumber } from './mesh.js';
+import { cutShort, EXPORT_AGAIN, reporting, wholeNumber } from './mesh.js';
 
 export const PLY_TYPE_BYTES = {
   Int8: 1,
@@ -19,7 +19,7 @@ export type PlyType = keyof typeof PLY_TYPE_BYTES;
 const C_NAMES = ['char', 'uchar', 'short', 'ushort', 'int', 'uint', 'float', 'double'];
 const FORMATS = ['ascii', 'binary_little_endian', 'binary_big_endian'] as const;
 
-export interface PlyProperty {
+interface PlyProperty {
   readonly name: string;
   readonly type: PlyType;
   /** The type of its length, if it is a list. */

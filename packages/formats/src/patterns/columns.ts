@@ -4,7 +4,7 @@ import type { TextTable } from '../text/table.js';
 import { tidyDeg, type Reading } from './table.js';
 
 export type Plane = 'horizontal' | 'vertical';
-export type AngleKind = 'azimuth' | 'elevation' | 'theta' | 'phi' | 'angle';
+type AngleKind = 'azimuth' | 'elevation' | 'theta' | 'phi' | 'angle';
 
 export interface Column {
   readonly index: number;

@@ -1,2 +1,1 @@
 export { readPattern } from './read.js';
-export type { PatternTable } from './table.js';

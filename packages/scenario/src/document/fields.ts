@@ -26,7 +26,7 @@ export function fault(context: Refinement, problem: string, cure: string, path: 
 }
 
 /** Runs `work` in a refinement or transform, and reports its input error, if any, as a fault at `path`. */
-export function attempt<T>(context: Refinement, work: () => T, path: PropertyKey[] = []): T {
+function attempt<T>(context: Refinement, work: () => T, path: PropertyKey[] = []): T {
   try {
     return work();
   } catch (error) {

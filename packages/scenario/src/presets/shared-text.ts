@@ -67,9 +67,9 @@ impairments:
   ripple: 0.1 dB # left by the calibration
   rippleDelay: 2 ns
   cableDelay: 0.5 ns # left by the calibration
-  resolution: 0.1 deg # of the turntable
+  resolution: 0.1 deg # of the positioner
   pointingError: 0.05 deg # rms, for each move
-  pointingOffset: 0 deg # of the table's zero
+  pointingOffset: 0 deg # of the positioner's zero
   backlash: 0.1 deg
   overshoot: 0.2 deg
   phaseCentreOffset: 30 mm # of the horn, ahead of the axis

@@ -6,7 +6,7 @@ import { layOutScene } from './build-scene.js';
 import { meshOutlines } from './mesh-outlines.js';
 import type { Piece, Role } from './piece.js';
 
-export interface PlanShape {
+interface PlanShape {
   readonly name: string;
   readonly material: string;
   readonly role: Role;

@@ -24,7 +24,7 @@ export const sweepSchema = z
       .describe('IF bandwidth. A tenth of it gives 10 dB less noise, and a sweep ten times as long.'),
     power: quantity('dBm', { min: -135, max: 60 })
       .default(DEFAULT_SWEEP.power)
-      .describe('Power of the source, ahead of the cables.'),
+      .describe('Transmit power, ahead of the cables.'),
     averages: integer(1, 65_536)
       .default(DEFAULT_SWEEP.averages)
       .describe('Sweeps averaged in each direction.'),
@@ -81,10 +81,10 @@ const impairmentSettings = z.strictObject({
     'resolution',
     'deg',
     upTo(10),
-    'The table stops only at multiples of this; 0 for anywhere.',
+    'The positioner stops only at multiples of this; 0 for anywhere.',
   ),
   pointingError: setting('pointingError', 'deg', upTo(30), 'Rms error of the angle that each move reaches.'),
-  pointingOffset: setting('pointingOffset', 'deg', within(180), "Misalignment of the table's zero."),
+  pointingOffset: setting('pointingOffset', 'deg', within(180), "Misalignment of the positioner's zero."),
   backlash: setting('backlash', 'deg', upTo(30), 'Play of the gears, from end to end.'),
   overshoot: setting('overshoot', 'deg', upTo(30), 'Swing after a move. It dies away within settleTime.'),
   phaseCentreOffset: setting(
@@ -93,7 +93,7 @@ const impairmentSettings = z.strictObject({
     within(1),
     "How far the horn's phase centre lies ahead of the axis.",
   ),
-  speed: setting('speed', 'deg/s', { min: 0.01, max: 3600 }, 'Speed of the table.'),
+  speed: setting('speed', 'deg/s', { min: 0.01, max: 3600 }, 'Speed of the positioner.'),
   settleTime: setting('settleTime', 's', upTo(600), 'Wait after each move.'),
   pointOverhead: setting('pointOverhead', 's', upTo(10), 'Time for each point, beyond 1 / ifBandwidth.'),
   sweepOverhead: setting('sweepOverhead', 's', upTo(600), "Time for each sweep's retrace and transfer."),

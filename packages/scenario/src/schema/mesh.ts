@@ -1,4 +1,4 @@
-import { InputError, countOf } from '@hornscan/core';
+import { countOf, InputError } from '@hornscan/core';
 import { z } from 'zod';
 import {
   choice,
@@ -12,7 +12,7 @@ import {
   vector3,
 } from '../document/fields.js';
 import { SCENARIO_LIMITS } from '../document/limits.js';
-import { material, fileMaterialSchema, thickness } from './material.js';
+import { fileMaterialSchema, material, thickness } from './material.js';
 
 export const METRES_PER_UNIT = { m: 1, cm: 0.01, mm: 0.001, um: 1e-6, in: 0.0254, ft: 0.3048 } as const;
 const UNITS = Object.keys(METRES_PER_UNIT) as (keyof typeof METRES_PER_UNIT)[];
@@ -47,7 +47,7 @@ const inlineMeshSchema = z.strictObject({
   parts: z.array(partSchema).min(1).max(SCENARIO_LIMITS.meshParts).describe('Its groups of triangles.'),
 });
 
-export type InlineMesh = z.output<typeof inlineMeshSchema>;
+type InlineMesh = z.output<typeof inlineMeshSchema>;
 export type MeshPart = InlineMesh['parts'][number];
 
 /** Files are inlined before the schema runs, so a name that is left could not be opened. */

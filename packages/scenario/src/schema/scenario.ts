@@ -1,10 +1,10 @@
 import { DEFAULT_CUTOFF_DB, MAX_REFLECTIONS } from '@hornscan/channel';
 import { z } from 'zod';
+import { flag, integer, quantity } from '../document/fields.js';
+import { SCENARIO_FORMAT } from '../document/limits.js';
 import { analysisSchema } from './analysis.js';
 import { terminalSchema } from './antenna.js';
-import { flag, integer, quantity } from '../document/fields.js';
 import { impairmentsSchema, sweepSchema } from './instruments.js';
-import { SCENARIO_FORMAT } from '../document/limits.js';
 import { scanSchema } from './scan.js';
 import { sceneSchema } from './scene.js';
 
@@ -44,7 +44,7 @@ export const scenarioSchema = z.strictObject({
   tx: terminalSchema.describe('The transmitter.'),
   rx: terminalSchema.describe('The receiver.'),
   propagation: propagationSchema.prefault({}).describe('The mechanisms that are traced.'),
-  sweep: sweepSchema.prefault({}).describe("The network analyser's settings."),
+  sweep: sweepSchema.prefault({}).describe("The VNA's settings."),
   scan: scanSchema.prefault({}).describe('The directions that are measured.'),
   impairments: impairmentsSchema
     .prefault({})

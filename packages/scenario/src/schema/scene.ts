@@ -118,7 +118,7 @@ const personSchema = z.strictObject({
 
 const meshSchema = z.strictObject({ ...meshFields, name });
 
-export const OBJECT_KINDS = {
+const OBJECT_KINDS = {
   box: boxSchema,
   wall: wallSchema,
   polygon: polygonSchema,
@@ -144,7 +144,6 @@ export const sceneSchema = z.strictObject({
 export type SceneSection = z.output<typeof sceneSchema>;
 export type Room = z.output<typeof roomSchema>;
 export type Openings = Pick<Room, keyof typeof openingFields>;
-export type ScenarioObject = SceneSection['objects'][number];
 export type BoxObject = z.output<typeof boxSchema>;
 export type WallObject = z.output<typeof wallSchema>;
 export type PolygonObject = z.output<typeof polygonSchema>;

@@ -14,7 +14,7 @@ export interface Choices {
   readonly windows?: readonly number[];
 }
 
-export type NoiseSetting = Pick<SetUp, 'ifBandwidthHz' | 'averages'>;
+type NoiseSetting = Pick<SetUp, 'ifBandwidthHz' | 'averages'>;
 
 export interface CandidateGrid {
   /** Coarsest first. */

@@ -11,7 +11,7 @@ import type { Alternative, Obstacle, Outcome, Plan, SetUp } from './result.js';
 type Subject = Omit<Plan, 'findings' | 'warnings'>;
 
 /** "5° steps, an IF bandwidth of 100 Hz, no averaging and a window of 3". */
-export function describeSetUp({ stepDeg, ifBandwidthHz, averages, window }: SetUp): string {
+function describeSetUp({ stepDeg, ifBandwidthHz, averages, window }: SetUp): string {
   const averaging = averages === 1 ? 'no averaging' : `${averages} averages`;
   return `${rounded(stepDeg, 3)}° steps, an IF bandwidth of ${formatFrequency(ifBandwidthHz)}, ${averaging} and a window of ${window}`;
 }

@@ -28,7 +28,7 @@ const FURTHER_TRIALS = 6;
 /** A set-up that falls this far short in its first trials gets no more. */
 const HOPELESS_SHORTFALL = 0.12;
 /** Several set-ups are confirmed at once, so the margin must be more than one test would need. */
-export const STANDARD_ERRORS = 3;
+const STANDARD_ERRORS = 3;
 
 /** The fraction that a set-up can be trusted to give on seeds that it has not seen. */
 export function assuredFraction({ usableShare, usableShareError }: Outcome): number {

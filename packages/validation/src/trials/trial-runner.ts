@@ -111,7 +111,7 @@ export class TrialRunner {
 }
 
 /** The seed of the instruments' errors in one trial. */
-export function trialSeed(seed: number, trial: number): number {
+function trialSeed(seed: number, trial: number): number {
   return deriveSeed(seed, 'trial', trial);
 }
 

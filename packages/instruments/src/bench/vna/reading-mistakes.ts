@@ -1,7 +1,7 @@
-import { delayRangeS, rounded } from '@hornscan/core';
+import { delayRangeS, formatDegrees, rounded } from '@hornscan/core';
 import type { BenchState } from '../state/bench-state.js';
 import { averagesBy } from './channel-settings.js';
-import { degrees, noteMotionMistake } from './motion-mistakes.js';
+import { noteMotionMistake } from './motion-mistakes.js';
 import type { SParameter } from './s-parameters.js';
 import type { VnaChannel } from './vna-channel.js';
 
@@ -16,11 +16,11 @@ export function noteReadingMistakes(bench: BenchState, channel: VnaChannel, para
   if (staleness) mistakes.note('staleData', staleness);
   if (staleness || !newest) return;
 
-  const place = `at ${degrees(newest.azimuthDeg)}`;
+  const place = `at ${formatDegrees(newest.azimuthDeg)}`;
   for (const batch of noticeable) noteMotionMistake(bench, batch);
   if (!newest.generator.rfOn) mistakes.note('rfOff', place);
   const other = noticeable.find((batch) => Math.abs(batch.azimuthDeg - newest.azimuthDeg) > SAME_ANGLE_DEG);
-  if (other) mistakes.note('mixedAverage', `${place}, with sweeps from ${degrees(other.azimuthDeg)}`);
+  if (other) mistakes.note('mixedAverage', `${place}, with sweeps from ${formatDegrees(other.azimuthDeg)}`);
   const factor = averagesBy('SWEep', channel.settings);
   if (count > 0 && count < factor)
     mistakes.note('unfinishedAverage', `${count} of ${factor} sweeps, ${place}`);
@@ -33,14 +33,14 @@ function whyStale(
   parameter: SParameter,
 ): string | undefined {
   const { newest } = channel.average;
-  const place = degrees(hardware.positioner.indicatedDeg(nowS));
+  const place = formatDegrees(hardware.positioner.indicatedDeg(nowS));
   if (channel.busyUntilS > nowS) return `at ${place}, before the triggered sweep had ended`;
   if (!newest || !channel.isCurrent) return `at ${place}, with no sweep since the settings changed`;
   // Starting the next move and then fetching a triggered sweep is sound, but only once.
   const predatesMove =
     newest.track.state === 'still' && hardware.positioner.arrivalS > newest.conditions.run.endS;
   const isOld = predatesMove && (channel.runsFree || channel.alreadyRead.has(parameter));
-  return isOld ? `at ${place}, a sweep that was taken at ${degrees(newest.azimuthDeg)}` : undefined;
+  return isOld ? `at ${place}, a sweep that was taken at ${formatDegrees(newest.azimuthDeg)}` : undefined;
 }
 
 function noteAliasedDelay({ mistakes, options }: BenchState, { settings }: VnaChannel): void {

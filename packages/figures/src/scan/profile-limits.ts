@@ -5,7 +5,7 @@ import { extentOf } from '../chart/series.js';
 export type Span = readonly [low: number, high: number];
 
 /** The delays and levels that the profile figures of a scan share. */
-export interface DelayWindow {
+export interface ProfileLimits {
   readonly delayNs: Span;
   readonly levelDb: Span;
 }
@@ -13,7 +13,7 @@ export interface DelayWindow {
 const [DEEPEST_DB, BELOW_NOISE_DB, WEAKEST_ECHO_DB] = [100, 12, 40];
 
 /** Levels from the strongest peak into the noise, and delays to a little past the last echo. */
-export function delayWindowOf(analysis: Analysis, profiles: DelayProfiles): DelayWindow {
+export function profileLimitsOf(analysis: Analysis, profiles: DelayProfiles): ProfileLimits {
   const highDb = 10 * Math.ceil(((extentOf(analysis.peakPowerDb)?.[1] ?? -1) + 1) / 10);
   const noiseDb = median(analysis.noiseFloorDb) ?? -Infinity;
   const lowDb = Math.min(
