@@ -1,10 +1,12 @@
 export { beamwidthRadAt } from './antennas/beamwidth.js';
 export { buildTerminal, slantRadOf } from './antennas/terminal.js';
-export { integer, isSection, quantity, real, shown, suggestion, type Section } from './document/fields.js';
+export { integer, quantity, real } from './document/fields.js';
 export { parseWith, valueAt } from './document/issues.js';
 export { SCENARIO_LIMITS } from './document/limits.js';
 export { atKey, copySection, formatPath, KeyError, placeOf, put, type KeyPath } from './document/places.js';
 export { readText } from './document/read-text.js';
+export { isSection, type Section } from './document/section.js';
+export { shown, suggestion } from './document/wording.js';
 export { isPresetName, PRESET_NAMES, presetText } from './presets/presets.js';
 export type { ScenarioAssets } from './resolve/assets.js';
 export { scenarioToYaml, withSetting, withSettings } from './resolve/edit.js';

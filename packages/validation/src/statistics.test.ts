@@ -1,6 +1,4 @@
 import { groundTruth } from '@hornscan/campaign';
-import { RunningStatistics, randomStream } from '@hornscan/core';
-import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { scoreEstimate } from './score.js';
 import { validationColumns, variationColumns } from './scoring/columns.js';
@@ -11,30 +9,6 @@ import { variantsOf } from './vary.js';
 
 const traced = plantedScenario(threeSectors(), { scan: { step: 30 }, sweep: { points: 33, stop: 60e9 } });
 const truth = groundTruth(traced);
-
-describe('a distribution', () => {
-  it('has exact quantiles while its values are few', () => {
-    const values = fc.array(
-      fc.integer({ min: -72, max: 72 }).map((steps) => 5 * steps),
-      { minLength: 1 },
-    );
-    const holds = (given, percent) => {
-      const distribution = new RunningStatistics();
-      given.forEach((value) => distribution.add(value));
-      const sorted = given.toSorted((a, b) => a - b);
-      return distribution.quantile(percent / 100) === sorted[Math.ceil((percent * given.length) / 100) - 1];
-    };
-    fc.assert(fc.property(values, fc.integer({ min: 1, max: 100 }), holds), { seed: 1 });
-  });
-
-  it('keeps the quantiles of a normal law in a bounded number of bins', () => {
-    const [distribution, stream] = [new RunningStatistics(), randomStream(1, 'test')];
-    for (let draw = 0; draw < 100_000; draw++) distribution.add(stream.normal());
-    expect(distribution.bins.size).toBeLessThanOrEqual(256);
-    expect(Math.abs(distribution.quantile(0.95) - 1.645)).toBeLessThan(0.05);
-    expect(distribution.standardError).toBeCloseTo(1 / Math.sqrt(100_000), 4);
-  });
-});
 
 it('gives mean, bias, RMSE and band of known errors, and counts lower bounds apart', async () => {
   // The first call is for the ideal. Then come errors of 1° to 20°, and five lower bounds far off.

@@ -1,7 +1,7 @@
-import { formatFrequency, InputError, minimum, type Vec3 } from '@hornscan/core';
+import { formatFrequency, InputError, type Vec3 } from '@hornscan/core';
 import { parseQuantity, type Unit } from '@hornscan/core/quantity';
-import { distance } from 'fastest-levenshtein';
 import { z } from 'zod';
+import { shown, suggestion } from './wording.js';
 
 /**
  * The values that a scenario's keys can take. Sections are `z.strictObject`s of these fields, and each key has a
@@ -26,7 +26,7 @@ export function fault(context: Refinement, problem: string, cure: string, path: 
 }
 
 /** Runs `work` in a refinement or transform, and reports its input error, if any, as a fault at `path`. */
-function attempt<T>(context: Refinement, work: () => T, path: PropertyKey[] = []): T {
+export function attempt<T>(context: Refinement, work: () => T, path: PropertyKey[] = []): T {
   try {
     return work();
   } catch (error) {
@@ -45,26 +45,6 @@ export function field<T>(jsonSchema: Record<string, unknown>, read: (value: unkn
       if (value === null) return fault(context, 'This key has no value.', 'Give it one, or remove the key.');
       return attempt(context, () => read(value));
     });
-}
-
-/** A value as a message quotes it. */
-export function shown(value: unknown): string {
-  if (Array.isArray(value)) return 'A list';
-  if (typeof value === 'object' && value !== null) return 'A section';
-  return typeof value === 'string'
-    ? JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value)
-    : String(value);
-}
-
-/** "Did you mean …? " with the nearest of `names`, if there are any. */
-export function suggestion(given: string, names: readonly string[]): string {
-  const typed = given.slice(0, 200).toLowerCase();
-  const letters = (word: string) => Array.from(word).sort().join('');
-  // The second term breaks ties in favour of swapped letters.
-  const cost = (name: string) =>
-    distance(typed, name.toLowerCase()) + distance(letters(typed), letters(name.toLowerCase())) / 10;
-  const costs = names.map(cost);
-  return names.length > 0 ? `Did you mean "${names[costs.indexOf(minimum(costs))]}"? ` : '';
 }
 
 function inWords(value: number, unit?: Unit): string {
@@ -213,72 +193,4 @@ export function vector3(limits: Limits = {}) {
 /** [x, y] in metres. */
 export function vector2(limits: Limits = {}) {
   return lengths(['x', 'y'], limits).transform(([x, y]): readonly [number, number] => [x, y]);
-}
-
-/** Either the word (such as `none`), which parses to `meaning`, or a value of `schema`, with that schema's own errors. */
-export function wordOr<const Meaning, Schema extends z.ZodType>(
-  word: string,
-  meaning: Meaning,
-  schema: Schema,
-) {
-  const isWord = (value: unknown) => typeof value === 'string' && value.trim().toLowerCase() === word;
-  return either(
-    isWord,
-    field({ const: word }, () => meaning),
-    schema,
-  );
-}
-
-/** `first` for the values that pass `isFirst`, else `second`. Unlike a union, it reports the chosen schema's errors alone. */
-export function either<First extends z.ZodType, Second extends z.ZodType>(
-  isFirst: (value: unknown) => boolean,
-  first: First,
-  second: Second,
-) {
-  return oneOf<First | Second>([first, second], (value) => (isFirst(value) ? first : second));
-}
-
-/** A section whose kind is told by which of these keys it has. */
-export function byKey<Kinds extends Record<string, z.ZodType>>(kinds: Kinds) {
-  const names = Object.keys(kinds);
-  return oneOf(Object.values(kinds) as Kinds[keyof Kinds][], (value) => {
-    const keys = isSection(value) ? Object.keys(value) : [];
-    const given = names.filter((name) => keys.includes(name));
-    if (given.length === 1) return kinds[given[0]] as Kinds[keyof Kinds];
-    const cure = `Give each entry exactly one of ${names.join(', ')}.`;
-    if (given.length > 1) throw new InputError(`This is both a ${given[0]} and a ${given[1]}.`, cure);
-    const misspelt = keys.find((key) => !/^(name|materials?|thickness)$/.test(key));
-    if (misspelt === undefined) throw new InputError('This entry has no shape.', cure);
-    throw new InputError(`${shown(misspelt)} is not a kind of object.`, suggestion(misspelt, names) + cure);
-  });
-}
-
-function oneOf<Schema extends z.ZodType>(schemas: readonly Schema[], pick: (value: unknown) => Schema) {
-  const input = z.unknown();
-  ALTERNATIVES.set(input, schemas);
-  return input.transform((value, context): z.output<Schema> => {
-    const schema: unknown = attempt(context, () => pick(value));
-    if (!(schema instanceof z.ZodType)) return z.NEVER;
-    const result = schema.safeParse(value, PARSE_OPTIONS);
-    if (result.success) return result.data as z.output<Schema>;
-    context.issues.push(...(result.error.issues as z.core.$ZodRawIssue[]));
-    return z.NEVER;
-  });
-}
-
-/** The schemas behind each `either` and `byKey`, for the JSON Schema. */
-export const ALTERNATIVES = new WeakMap<object, readonly z.ZodType[]>();
-
-/** An unknown key's issue does not list the valid keys, so they go into its message. */
-function keepSchema(issue: z.core.$ZodRawIssue): string | undefined {
-  if (issue.code !== 'unrecognized_keys' || !(issue.inst instanceof z.ZodObject)) return undefined;
-  return Object.keys(issue.inst.shape).join(' ');
-}
-
-export const PARSE_OPTIONS = { error: keepSchema };
-
-export type Section = Record<string, unknown>;
-
-export function isSection(value: unknown): value is Section {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

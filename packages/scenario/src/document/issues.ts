@@ -1,6 +1,8 @@
 import type { z } from 'zod';
-import { PARSE_OPTIONS, isSection, shown, suggestion, type Section } from './fields.js';
-import { KeyError, formatPath, type KeyPath } from './places.js';
+import { PARSE_OPTIONS } from './alternatives.js';
+import { formatPath, KeyError, type KeyPath } from './places.js';
+import { isSection, type Section } from './section.js';
+import { shown, suggestion } from './wording.js';
 
 /**
  * Parses `data`, or throws the first fault. An unknown key comes first, as it explains a missing one.

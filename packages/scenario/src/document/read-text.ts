@@ -1,4 +1,4 @@
-import { InputError, countOf } from '@hornscan/core';
+import { countOf, InputError } from '@hornscan/core';
 import {
   LineCounter,
   isAlias,
@@ -12,9 +12,9 @@ import {
   type YAMLSeq,
 } from 'yaml';
 import { refuseDecimalCommas } from './decimal-commas.js';
-import { isSection, type Section } from './fields.js';
 import { SCENARIO_LIMITS } from './limits.js';
 import { errorAt, placeOf, put, type KeyPath, type Place } from './places.js';
+import { isSection, type Section } from './section.js';
 
 const SYNTAX_CURES: Partial<Record<YAMLError['code'], string>> = {
   TAB_AS_INDENT: 'Indent with spaces, not tabs.',

@@ -1,5 +1,5 @@
 import { InputError } from '@hornscan/core';
-import { shown, suggestion } from '../document/fields.js';
+import { shown, suggestion } from '../document/wording.js';
 import { CONFERENCE_ROOM } from './conference-room.js';
 import { CORRIDOR } from './corridor.js';
 import { CUBICLES } from './cubicles.js';

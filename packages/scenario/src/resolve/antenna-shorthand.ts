@@ -1,5 +1,5 @@
-import { isSection, type Section } from '../document/fields.js';
 import { copySection, placeOf, put } from '../document/places.js';
+import { isSection, type Section } from '../document/section.js';
 
 function mapAntennas(data: Section, change: (antenna: unknown, terminal: Section) => unknown): Section {
   const changed = copySection(data);

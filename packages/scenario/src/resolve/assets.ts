@@ -1,5 +1,5 @@
-import { isSection, type Section } from '../document/fields.js';
 import { atKey, copySection, placeOf, put } from '../document/places.js';
+import { isSection, type Section } from '../document/section.js';
 
 /** Opens the files that a scenario names. `from` is the name of the scenario file that names them. */
 export interface ScenarioAssets {

@@ -1,10 +1,11 @@
 import { InputError } from '@hornscan/core';
 import { Document, isScalar, visit } from 'yaml';
-import { isSection, shown, suggestion, type Section } from '../document/fields.js';
-import { merge } from './merge.js';
 import { KeyError, type KeyPath } from '../document/places.js';
-import { resolveScenario } from './resolve.js';
+import { isSection, type Section } from '../document/section.js';
+import { shown, suggestion } from '../document/wording.js';
 import type { Scenario } from '../schema/scenario.js';
+import { merge } from './merge.js';
+import { resolveScenario } from './resolve.js';
 
 /**
  * A copy with one setting changed, and checked. The key is dotted, such as `sweep.ifBandwidth`, `tx.position[0]` or

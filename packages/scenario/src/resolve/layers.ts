@@ -1,12 +1,13 @@
 import { InputError } from '@hornscan/core';
-import { PRESET_NAMES, isPresetName, presetText } from '../presets/presets.js';
+import { SCENARIO_FORMAT, SCENARIO_LIMITS } from '../document/limits.js';
+import { atKey, copySection, KeyError, locate } from '../document/places.js';
+import { readText } from '../document/read-text.js';
+import { isSection, type Section } from '../document/section.js';
+import { shown, suggestion } from '../document/wording.js';
+import { isPresetName, PRESET_NAMES, presetText } from '../presets/presets.js';
 import { spellOutAntennas } from './antenna-shorthand.js';
 import { inlineFiles, type ScenarioAssets } from './assets.js';
-import { isSection, shown, suggestion, type Section } from '../document/fields.js';
-import { SCENARIO_FORMAT, SCENARIO_LIMITS } from '../document/limits.js';
 import { editObjects, merge } from './merge.js';
-import { KeyError, atKey, copySection, locate } from '../document/places.js';
-import { readText } from '../document/read-text.js';
 
 /** Where a scenario's data came from. */
 export interface Source {

@@ -1,7 +1,8 @@
 import { NO_IMPAIRMENTS } from '@hornscan/instruments';
+import { copySection, KeyError, placeOf, put } from '../document/places.js';
+import { isSection, type Section } from '../document/section.js';
+import { shown, suggestion } from '../document/wording.js';
 import { openingsFit } from '../scene/room.js';
-import { isSection, shown, suggestion, type Section } from '../document/fields.js';
-import { KeyError, copySection, placeOf, put } from '../document/places.js';
 import { isFullCircle, scanSchema } from '../schema/scan.js';
 import { roomSchema } from '../schema/scene.js';
 

@@ -1,12 +1,12 @@
 import { InputError } from '@hornscan/core';
-import { withDefaultAntennaType } from './antenna-shorthand.js';
-import { checkScenario } from './check.js';
-import type { Section } from '../document/fields.js';
 import { parseWith, valueAt } from '../document/issues.js';
-import { flatten, flattenedPreset, locating, type Source } from './layers.js';
 import { readText } from '../document/read-text.js';
+import type { Section } from '../document/section.js';
 import { directionCount } from '../schema/scan.js';
 import { scenarioSchema, type Scenario } from '../schema/scenario.js';
+import { withDefaultAntennaType } from './antenna-shorthand.js';
+import { checkScenario } from './check.js';
+import { flatten, flattenedPreset, locating, type Source } from './layers.js';
 
 /** Reads a scenario from YAML or JSON. Without `assets` it can extend presets, but name no files. */
 export function parseScenario(text: string, options: Source = {}): Scenario {

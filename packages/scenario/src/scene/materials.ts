@@ -1,14 +1,14 @@
-import { ITU_MATERIAL_NAMES, customMaterial, ituMaterial, type Material } from '@hornscan/channel';
-import { shown, suggestion } from '../document/fields.js';
+import { customMaterial, ITU_MATERIAL_NAMES, ituMaterial, type Material } from '@hornscan/channel';
+import { atKey, KeyError, type KeyPath } from '../document/places.js';
+import { shown, suggestion } from '../document/wording.js';
 import {
-  NO_MATERIAL,
   isItu,
+  NO_MATERIAL,
   spelling,
   type MaterialDefinition,
   type MaterialReference,
 } from '../schema/material.js';
 import type { MeshPart } from '../schema/mesh.js';
-import { KeyError, atKey, type KeyPath } from '../document/places.js';
 
 /** How thick a slab is when the scenario does not say: our assumption of what buildings and furniture have. */
 const USUAL_THICKNESS_M: Readonly<Partial<Record<string, number>>> = {

@@ -1,8 +1,9 @@
 import { toRadians } from '@hornscan/core';
-import { MAX_COORDINATE_M, shown, suggestion } from '../document/fields.js';
+import { MAX_COORDINATE_M } from '../document/fields.js';
+import { KeyError, type KeyPath } from '../document/places.js';
+import { shown, suggestion } from '../document/wording.js';
 import { isItu, type MaterialReference } from '../schema/material.js';
 import { METRES_PER_UNIT, type MeshPart } from '../schema/mesh.js';
-import { KeyError, type KeyPath } from '../document/places.js';
 import type { MeshObject } from '../schema/scene.js';
 import type { Palette } from './materials.js';
 import type { Piece } from './piece.js';

@@ -6,7 +6,8 @@ import {
 } from '@hornscan/analysis';
 import { TAPERS } from '@hornscan/core';
 import { z } from 'zod';
-import { choice, integer, quantity, real, wordOr } from '../document/fields.js';
+import { wordOr } from '../document/alternatives.js';
+import { choice, integer, quantity, real } from '../document/fields.js';
 
 /** The scenario's `analysis` section. It parses to a full `AnalysisSettings`. */
 export const analysisSchema = z.strictObject({

@@ -1,7 +1,10 @@
 import { DEFAULT_BACK_LOBE_DB, PATTERN_AXES } from '@hornscan/channel';
 import { InputError } from '@hornscan/core';
 import { z } from 'zod';
-import { choice, either, field, isSection, quantity, shown, vector3, wordOr } from '../document/fields.js';
+import { either, wordOr } from '../document/alternatives.js';
+import { choice, field, quantity, vector3 } from '../document/fields.js';
+import { isSection } from '../document/section.js';
+import { shown } from '../document/wording.js';
 
 const size = (description: string) => quantity('m', { above: 0, max: 100 }).optional().describe(description);
 const gain = (description: string) =>

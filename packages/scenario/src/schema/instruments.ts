@@ -8,7 +8,8 @@ import {
   type SweepSettings,
 } from '@hornscan/instruments';
 import { z } from 'zod';
-import { fault, integer, quantity, wordOr, type Limits } from '../document/fields.js';
+import { wordOr } from '../document/alternatives.js';
+import { fault, integer, quantity, type Limits } from '../document/fields.js';
 
 const frequency = () => quantity('Hz', { min: 1e6, max: 1e12 });
 

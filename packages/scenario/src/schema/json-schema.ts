@@ -1,7 +1,8 @@
 import { z } from 'zod';
-import { PRESET_NAMES } from '../presets/presets.js';
-import { ALTERNATIVES, isSection, type Section } from '../document/fields.js';
+import { ALTERNATIVES } from '../document/alternatives.js';
 import { valueAt } from '../document/issues.js';
+import { isSection, type Section } from '../document/section.js';
+import { PRESET_NAMES } from '../presets/presets.js';
 import { materialDefinitionSchema } from './material.js';
 import { scenarioSchema } from './scenario.js';
 

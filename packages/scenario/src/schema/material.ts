@@ -1,6 +1,8 @@
 import { ITU_MATERIAL_NAMES, MAX_DIRECTIVITY } from '@hornscan/channel';
 import { z } from 'zod';
-import { choice, either, fault, isSection, quantity, real, text } from '../document/fields.js';
+import { either } from '../document/alternatives.js';
+import { choice, fault, quantity, real, text } from '../document/fields.js';
+import { isSection } from '../document/section.js';
 
 export const thickness = () => quantity('m', { min: 1e-6, max: 10 });
 

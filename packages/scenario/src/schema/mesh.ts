@@ -1,17 +1,9 @@
 import { countOf, InputError } from '@hornscan/core';
 import { z } from 'zod';
-import {
-  choice,
-  either,
-  fault,
-  field,
-  isSection,
-  quantity,
-  real,
-  text,
-  vector3,
-} from '../document/fields.js';
+import { either } from '../document/alternatives.js';
+import { choice, fault, field, quantity, real, text, vector3 } from '../document/fields.js';
 import { SCENARIO_LIMITS } from '../document/limits.js';
+import { isSection } from '../document/section.js';
 import { fileMaterialSchema, material, thickness } from './material.js';
 
 export const METRES_PER_UNIT = { m: 1, cm: 0.01, mm: 0.001, um: 1e-6, in: 0.0254, ft: 0.3048 } as const;

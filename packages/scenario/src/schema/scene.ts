@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { byKey, fault, flag, quantity, text, vector2, vector3, wordOr } from '../document/fields.js';
+import { byKey, wordOr } from '../document/alternatives.js';
+import { fault, flag, quantity, text, vector2, vector3 } from '../document/fields.js';
 import { SCENARIO_LIMITS } from '../document/limits.js';
 import { material, materialDefinitionSchema, thickness } from './material.js';
 import { meshFields } from './mesh.js';
