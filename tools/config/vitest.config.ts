@@ -8,7 +8,13 @@ export default defineConfig({
     // Vitest would leave one core idle, which on a small machine is half of them.
     maxWorkers: '100%',
     projects: [
-      { test: { ...shared, name: 'unit', include: ['{packages,apps}/*/src/**/*.test.ts'] } },
+      {
+        test: {
+          ...shared,
+          name: 'unit',
+          include: ['{packages,apps}/*/src/**/*.test.ts', 'tools/release/*.test.ts'],
+        },
+      },
       { test: { ...shared, name: 'outside', include: ['tools/checks/**/*.test.ts'] } },
     ],
   },

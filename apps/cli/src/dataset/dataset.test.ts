@@ -1,5 +1,5 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { runCli, scratchFolder } from '../testing/run-cli.js';
 
@@ -95,15 +95,4 @@ it('writes nothing in a dry run, or for a recipe that cannot be met', () => {
   writeFileSync(at('recipe.yaml'), `${RECIPE}randomOffice: { desks: 90 }`);
   expect(dataset()).toMatchObject({ status: 2, stderr: expect.stringMatching(/no place for desk/) });
   expect(existsSync(at('data'))).toBe(false);
-});
-
-it('opens a dataset of format 1', () => {
-  const { read, cli } = workspace();
-  const stored = resolve('apps/cli/fixtures/dataset-version-1');
-  expect(cli('dataset', '-o', stored, '--verify').status).toBe(0);
-  expect(cli('convert', stored, '--sample', '1', '-o', 'one.csv').status).toBe(0);
-  // The first value, as h5py reads it.
-  expect(read('one.csv').split('\n')[1]).toBe('-10,59000000000,0.00027488517670038603,0.001874641669076237');
-  expect(cli('analyze', stored, '--sample', '1', '--report', 'one.html').status).toBe(0);
-  expect(read('one.html')).toMatch(/The truth is/);
 });

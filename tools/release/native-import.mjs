@@ -1,0 +1,2 @@
+/** @type {(url: string) => Promise<unknown>} */
+export const nativeImport = (url) => import(url);
