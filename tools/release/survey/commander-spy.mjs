@@ -5,14 +5,14 @@ import { EventEmitter } from 'node:events';
 /** @typedef {import('commander').Command} Command */
 /** @typedef {import('./commands.js').Parser} Parser */
 
-/** @type {unknown[]} */
-const programs = [];
+/** @type {object[]} */
+const emitters = [];
 
 // eslint-disable-next-line @typescript-eslint/unbound-method -- It is called on its own receiver below.
 const { on } = EventEmitter.prototype;
 /** @type {(this: EventEmitter, ...given: Parameters<typeof on>) => EventEmitter} */
 EventEmitter.prototype.on = function (event, listener) {
-  if (event === 'option:version') programs.push(this);
+  if (event === 'option:version') emitters.push(this);
   return on.call(this, event, listener);
 };
 
@@ -27,9 +27,12 @@ function parserOf(command) {
   };
 }
 
+/** @type {(emitter: object) => emitter is Command} */
+const isCommand = (emitter) => 'registeredArguments' in emitter;
+
 /** What the run that has just ended would have accepted. */
 export function takeParser() {
-  const program = programs.splice(0).at(0);
+  const program = emitters.splice(0).find(isCommand);
   if (!program) throw new Error('The entry file made no commander program with --version.');
-  return parserOf(/** @type {Command} */ (program));
+  return parserOf(program);
 }

@@ -34,5 +34,13 @@ export function brokenTypes(compiled: Compiled, declarations: string): string[] 
       }
     }
   }
-  return [...new Set(faults)];
+  return withoutEchoes(faults);
+}
+
+/** One change shows along every path that leads to it. The shortest is enough. */
+function withoutEchoes(faults: readonly string[]): string[] {
+  const longestFirst = faults.toSorted((a, b) => b.length - a.length);
+  return [
+    ...new Map(longestFirst.map((fault) => [/^\S+ \S*\.(.*)/.exec(fault)?.[1] ?? fault, fault])).values(),
+  ].sort();
 }

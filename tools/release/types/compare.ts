@@ -107,8 +107,8 @@ export class Comparison {
       fewest(matches.filter((faults) => faults !== undefined));
 
     const lost = before.flatMap((one) => {
-      // A result may cease to be null, but a program may test for any other member.
-      if (flow === 'result' && one.flags & ABSENT) return [];
+      // What the library makes may cease to be null, but a program may test for any other member.
+      if (flow !== 'input' && one.flags & ABSENT) return [];
       return best(now.map((other) => match(one, other))) ?? [` has lost ${this.checker.typeToString(one)}`];
     });
     if (flow !== 'result' || lost.length > 0) return lost;
