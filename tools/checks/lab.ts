@@ -1,10 +1,8 @@
 /** Serves the built lab with `hornscan web`, and opens it in Chromium. */
-import { spawn } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { createInterface } from 'node:readline';
 import { chromium, type Browser, type Page } from 'playwright-core';
-import { HORNSCAN } from './outside.js';
+import { startCommand } from './running-command.js';
 
 const CHROMIUM_FLAGS = [
   '--disable-background-networking',
@@ -39,19 +37,13 @@ function findChromium(): string {
 
 export async function startLab(): Promise<Lab> {
   const executablePath = findChromium();
-  const server = spawn(process.execPath, [HORNSCAN, 'web', '--port', '0', '--json'], {
-    stdio: ['ignore', 'pipe', 'inherit'],
-  });
-  process.once('exit', () => server.kill());
-  for await (const line of createInterface(server.stdout)) {
-    const browser = await chromium.launch({ executablePath, args: CHROMIUM_FLAGS });
-    const close = async (): Promise<void> => {
-      server.kill();
-      await browser.close();
-    };
-    return { ...(JSON.parse(line) as Pick<Lab, 'url' | 'folder'>), browser, close };
-  }
-  throw new Error('hornscan web ended without an address.');
+  const server = await startCommand(['web', '--port', '0']);
+  const browser = await chromium.launch({ executablePath, args: CHROMIUM_FLAGS });
+  const close = async (): Promise<void> => {
+    await browser.close();
+    await server.stop();
+  };
+  return { ...(server.printed as Pick<Lab, 'url' | 'folder'>), browser, close };
 }
 
 /** Waits until the page has no work left. */

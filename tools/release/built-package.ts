@@ -1,11 +1,9 @@
-import { execFileSync, spawn } from 'node:child_process';
-import { once } from 'node:events';
+import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
-import { createInterface } from 'node:readline';
-import { text } from 'node:stream/consumers';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { startCommand } from '../checks/running-command.js';
 import type { Parser } from './survey/commands.js';
 
 interface Manifest {
@@ -90,18 +88,11 @@ export class BuiltPackage {
 
   /** Runs `work` while a command such as `serve` runs, with the JSON document that it printed first. */
   async during<T>(folder: string, line: string, work: (printed: unknown) => T | Promise<T>): Promise<T> {
-    const child = spawn(process.execPath, [this.bin, ...line.split(' ')], {
-      cwd: folder,
-      timeout: TIMEOUT_MS,
-    });
-    const ended = Promise.all([text(child.stderr), once(child, 'close')]);
+    const { printed, stop } = await startCommand(line.split(' '), { bin: this.bin, cwd: folder });
     try {
-      for await (const first of createInterface(child.stdout)) return await work(JSON.parse(first));
-      throw new Error(`hornscan ${line} printed nothing.\n${(await ended)[0]}`);
+      return await work(printed);
     } finally {
-      child.stdout.resume();
-      child.kill('SIGINT');
-      await ended;
+      await stop();
     }
   }
 

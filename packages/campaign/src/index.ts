@@ -11,7 +11,7 @@ export {
 } from './tracing/path-list.js';
 export type { Ray } from './tracing/rays.js';
 export { farFieldDistanceM, latestArrivalS, pointsAgainstAliasing } from './tracing/set-up-warnings.js';
-export { tileAngleRad, traceScenario, type ScenePaths } from './tracing/trace.js';
+export { traceKey, traceScenario, type ScenePaths } from './tracing/trace.js';
 export { createTracedScenario, withAntennas, type TracedScenario } from './tracing/traced-scenario.js';
 export { groundTruth, type Truth } from './truth/ground-truth.js';
 export { SAMPLES_PER_CELL } from './truth/pulse.js';

@@ -1,6 +1,6 @@
 // The part of the released library that the guard calls. It is typed here, since the guard imports no source.
 
-export interface Recording {
+interface Recording {
   readonly scan: { readonly notes?: object };
   readonly scenario?: string;
 }

@@ -1,24 +1,19 @@
 import { connect } from 'node:net';
 import { text } from 'node:stream/consumers';
+import { FREE_PORTS, type Addresses } from '../../checks/bench-server.js';
 import type { BuiltPackage } from '../built-package.js';
 
 export type Instrument = 'vna' | 'source' | 'positioner' | 'rotctld';
-
-export interface Served {
-  readonly ports: Readonly<Record<Instrument, number>>;
-}
-
-const FREE_PORTS = ['vna', 'source', 'positioner', 'rotctld', 'hislip'].map((name) => `--${name}-port 0`);
 
 /** Runs `work` while the small room is served on free ports of loopback. */
 export function withBench<T>(
   built: BuiltPackage,
   folder: string,
   flags: readonly string[],
-  work: (served: Served) => Promise<T>,
+  work: (served: Addresses) => Promise<T>,
 ): Promise<T> {
-  const line = ['serve room.yaml --time-scale 0 --json', ...FREE_PORTS, ...flags].join(' ');
-  return built.during(folder, line, (printed) => work(printed as Served));
+  const line = ['serve room.yaml --time-scale 0', ...FREE_PORTS, ...flags].join(' ');
+  return built.during(folder, line, (printed) => work(printed as Addresses));
 }
 
 /** Sends lines on a connection of their own, and gives all that came back. */

@@ -57,7 +57,7 @@ export function surveyOutputs(built: BuiltPackage): Promise<Outputs> {
       Object.keys(runs).forEach((name, index) => documents.set(name, JSON.parse(printed[index].stdout)));
     };
     run(RUNS);
-    await built.during(folder, 'web --port 0 --json', (printed) => documents.set('web', printed));
+    await built.during(folder, 'web --port 0', (printed) => documents.set('web', printed));
     const flags = ['--summary summary.json', '--fault drop=0,late=0,stall=0'];
     await withBench(built, folder, flags, async (served) => {
       documents.set('serve', served);

@@ -9,7 +9,7 @@ import {
   createTracedScenario,
   groundTruth,
   scanScenario,
-  tileAngleRad,
+  traceKey,
   traceScenario,
   TrueChannel,
   withAntennas,
@@ -45,20 +45,9 @@ const keptTruth = keepingLast<Truth>();
 /** Checks the scenario as the command line does. It is traced again only if its paths can have changed. */
 function tracedScenarioOf(given: Scenario): TracedScenario {
   const scenario = resolveScenario(given);
-  const { scene, propagation, seed, tx, rx, sweep } = scenario;
-  const key = [
-    scene,
-    propagation,
-    seed,
-    tx.position,
-    rx.position,
-    sweep.start,
-    sweep.stop,
-    tileAngleRad(scenario),
-  ];
   return withAntennas(
     scenario,
-    keptTrace(key, () => traceScenario(scenario)),
+    keptTrace([scenario.scene, traceKey(scenario)], () => traceScenario(scenario)),
   );
 }
 

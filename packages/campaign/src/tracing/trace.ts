@@ -39,11 +39,25 @@ export function traceScenario(scenario: Scenario, progress?: Progress): ScenePat
   return { scene, paths, warnings: [...sceneWarnings, ...warnings] };
 }
 
+/** Scenarios that have one scene and one key have the same paths. It must name all that `traceScenario` reads. */
+export function traceKey(scenario: Scenario): string {
+  const { propagation, seed, tx, rx, sweep } = scenario;
+  const diffuseSeed = propagation.diffuse && (propagation.seed ?? seed);
+  return JSON.stringify([
+    { ...propagation, seed: diffuseSeed },
+    tx.position,
+    rx.position,
+    sweep.start,
+    sweep.stop,
+    tileAngleRad(scenario),
+  ]);
+}
+
 /** A beam narrower than each of these halves the tiles, so that it still lights several. */
 const NARROW_BEAMS_RAD = [8, 4].map(toRadians);
 
 /** How wide a scattering tile may look from an antenna. It goes in steps, so that most antennas see the same paths. */
-export function tileAngleRad(scenario: Scenario): number {
+function tileAngleRad(scenario: Scenario): number {
   const { tileAngle } = scenario.propagation;
   if (tileAngle !== undefined) return toRadians(tileAngle);
   const narrowestRad = Math.min(beamwidthRadAt(scenario, 'tx'), beamwidthRadAt(scenario, 'rx'));

@@ -2,7 +2,7 @@ import { analyze, arrangeDirections } from '@hornscan/analysis';
 import {
   groundTruth,
   scanScenario,
-  tileAngleRad,
+  traceKey,
   traceScenario,
   withAntennas,
   type ScanOptions,
@@ -11,7 +11,7 @@ import {
 } from '@hornscan/campaign';
 import { deriveSeed, recentResults, type ChannelResponse } from '@hornscan/core';
 import { NO_IMPAIRMENTS, sweepFrequenciesHz } from '@hornscan/instruments';
-import { scanAzimuthsDeg, type Scenario } from '@hornscan/scenario';
+import { scanAzimuthsDeg } from '@hornscan/scenario';
 import { trialOf, type Estimator, type Trial } from './estimate.js';
 import { estimateWithoutFading } from './expected-profiles.js';
 import { rememberedResponse, tableFits, tabulatedResponse } from './response-table.js';
@@ -85,14 +85,14 @@ export class TrialRunner {
   private tracedWith(changes: Changes): { traced: TracedScenario; key: string } {
     const { base } = this;
     const scenario = { ...base.scenario, ...changes };
-    const traceKey = keyOfTrace(scenario, changes);
-    const key = traceKey + JSON.stringify([changes.tx, changes.rx, scenario.scan.rotate]);
-    const sameTrace = traceKey === keyOfTrace(base.scenario, {});
+    const pathsKey = JSON.stringify(changes.scene ?? null) + traceKey(scenario);
+    const key = pathsKey + JSON.stringify([changes.tx, changes.rx, scenario.scan.rotate]);
+    const sameTrace = !changes.scene && traceKey(scenario) === traceKey(base.scenario);
     const sameEnds = !changes.tx && !changes.rx && scenario.scan.rotate === base.scenario.scan.rotate;
     const build = (): TracedScenario =>
       withAntennas(
         scenario,
-        sameTrace ? { ...base, warnings: [] } : this.traces(traceKey, () => traceScenario(scenario)),
+        sameTrace ? { ...base, warnings: [] } : this.traces(pathsKey, () => traceScenario(scenario)),
       );
     return {
       traced: { ...(sameTrace && sameEnds ? base : this.tracedScenarios(key, build)), scenario },
@@ -113,18 +113,4 @@ export class TrialRunner {
 /** The seed of the instruments' errors in one trial. */
 function trialSeed(seed: number, trial: number): number {
   return deriveSeed(seed, 'trial', trial);
-}
-
-function keyOfTrace(scenario: Scenario, { scene }: Changes): string {
-  const { propagation, seed, tx, rx, sweep } = scenario;
-  const drawn = propagation.diffuse && (propagation.seed ?? seed);
-  return JSON.stringify([
-    scene,
-    { ...propagation, seed: drawn },
-    tx.position,
-    rx.position,
-    sweep.start,
-    sweep.stop,
-    tileAngleRad(scenario),
-  ]);
 }
