@@ -35,6 +35,28 @@ it.each([
   ['two directions', [10, 40], [10, 40], false],
   ['one direction, twice', [0, 360], [0], false],
   ['a very fine sector', [45.01, 44.99, 45], [44.99, 45, 45.01], false],
+  ['one direction off zero, twice', [40, 400], [40], false],
+  ['a circle that lacks 30° at its end', anglesDeg(0, 325, 5), CIRCLE, true],
+  ['a sector that lacks 35° of the circle', anglesDeg(0, 320, 5), anglesDeg(0, 320, 5), false],
+  ['a circle with a hole of under half a turn', without(CIRCLE, 100, 265), CIRCLE, true],
+  ['a half circle across 0°', without(CIRCLE, 95, 265), anglesDeg(-90, 90, 5), false],
+  ['steps of 7° that stop short of 360°', anglesDeg(0, 350, 7), anglesDeg(0, 350, 7), false],
+  ['repeats read by an encoder of 0.1°', [0, 0.1, 5, 5.1, 10, 10.1], [0, 5, 10], false],
+  ['exact steps close to a round one', anglesDeg(0, 15.03, 5.01), anglesDeg(0, 15.03, 5.01), false],
+  ['two readings close to round angles', [0, 5.01], [0, 5], false],
+  [
+    'fine steps, offset by more than their scatter',
+    [0.032, 1.028, 2.028, 3.032],
+    anglesDeg(0.03, 3.03, 1),
+    false,
+  ],
+  [
+    'coarse steps, offset by more than their scatter',
+    [0.31, 20.29, 40.29, 60.31],
+    anglesDeg(0.3, 60.3, 20),
+    false,
+  ],
+  ['readings that lie over 1° from the roundest grid', [1.15, 5.25, 10.25, 16.15], [1, 6, 11, 16], false],
 ])('arranges %s', (_, readings, expectedDeg, fullCircle) => {
   const grid = arrangeDirections(readings);
   expect([grid.azimuthDeg.length, grid.fullCircle]).toEqual([expectedDeg.length, fullCircle]);
@@ -47,11 +69,20 @@ it('names missing and repeated directions', () => {
   expect(warnings[1]).toContain('measured 0° more than once');
 });
 
+it('warns that a step does not divide 360° only if the scan goes the whole way round', () => {
+  expect(arrangeDirections(anglesDeg(0, 357, 7)).warnings.join()).toContain('7° does not divide 360°');
+  expect(arrangeDirections(anglesDeg(0, 350, 7)).warnings).toEqual([]);
+});
+
 it.each([
   [[...CIRCLE, 47.5], /47.5° follows 45°, where the usual step is 5°/],
   [[0, 5, 10, 17, 20, 25], /17° follows 10°/],
   [[0, 1, 3, 7, 15, 31, 63], /not on an even grid/],
   [[0, NaN], /azimuth of sweep 2 is NaN/],
+  [[Infinity, 0], /azimuth of sweep 1 is Infinity/],
+  [[0, 0, 5, 5, 10, 10, 17, 17, 20, 20], /17° follows 10°, where the usual step is 5°/],
+  [[0, 5.5, 10.5, 15.5, 23, 28, 33, 38], /23° follows 15.5°/],
+  [[0, 37, 100].flatMap((angleDeg) => anglesDeg(angleDeg, angleDeg + 0.03, 0.01)), /not on an even grid/],
 ])('refuses angles off any grid (%#)', (readings, message) =>
   expect(() => arrangeDirections(readings)).toThrow(message),
 );

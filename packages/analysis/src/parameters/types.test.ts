@@ -72,6 +72,10 @@ it('joins the sectors on both sides of 0° on a full circle only', () => {
   ]);
 });
 
+it('makes one sector of a circle of one type', () => {
+  expect(sectorsOf(circleOf([LOS, LOS, LOS, LOS]))).toEqual([[1, 0, 270, 4]]);
+});
+
 it('joins no sectors of different types across 0°', () => {
   expect(sectorsOf(circleOf([LOS, LOS, OUTAGE, OUTAGE]))).toEqual([
     [1, 0, 90, 2],
