@@ -1,41 +1,15 @@
 import { DEFAULT_ANALYSIS_SETTINGS } from '@hornscan/analysis';
-import { SPEED_OF_LIGHT_M_PER_S, TAPERS, taperWeights } from '@hornscan/core';
-import { presetScenario, resolveScenario, withSetting } from '@hornscan/scenario';
+import { TAPERS, taperWeights } from '@hornscan/core';
+import { presetScenario, withSetting } from '@hornscan/scenario';
 import { describe, expect, it } from 'vitest';
 import { createTracedScenario } from '../tracing/traced-scenario.js';
 import { AzimuthLattice } from './azimuth-lattice.js';
 import { groundTruth, trueCorrelation } from './ground-truth.js';
+import { freeSpace, plantedScenario } from './testing/planted-paths.js';
 import { TrueChannel } from './true-channel.js';
 import { haveSameTruth, truthColumns, truthFromColumns } from './truth-columns.js';
 
 const DEG = Math.PI / 180;
-const gaussian = { type: 'gaussian', gain: 25, beamwidth: 10, sideLobe: 'none' };
-const freeSpace = (extra = {}) =>
-  resolveScenario({
-    tx: { position: [3, 0, 1], antenna: gaussian },
-    rx: { position: [0, 0, 1], antenna: { type: 'isotropic' } },
-    propagation: { atmosphere: false },
-    impairments: 'none',
-    ...extra,
-  });
-
-/** Paths of given power, delay and scan azimuth, under a Gaussian beam 10° wide. */
-function plantedScenario(planted, scenario = freeSpace()) {
-  const traced = createTracedScenario(scenario);
-  const pathPower = (path, azimuthRad) => {
-    const { power, azimuthDeg } = planted[path];
-    const offDeg = ((((azimuthRad / DEG - azimuthDeg) % 360) + 540) % 360) - 180;
-    return power * Math.exp(-4 * Math.LN2 * (offDeg / 10) ** 2);
-  };
-  const lengthM = Float64Array.from(planted, ({ delayNs }) => delayNs * 1e-9 * SPEED_OF_LIGHT_M_PER_S);
-  const interactions = (path) => (planted[path].diffuse ? [{ mechanism: 'scattering' }] : []);
-  const { txM, rxM } = traced.paths;
-  return {
-    ...traced,
-    paths: { txM, rxM, count: planted.length, lengthM, interactions },
-    link: { pathPower, pathPowers: (azimuthRad) => lengthM.map((_, path) => pathPower(path, azimuthRad)) },
-  };
-}
 
 describe('closed forms', () => {
   it.each([0.8, 0.5])('one path without normalisation, at an ASL of %f', (asl) => {
@@ -213,4 +187,29 @@ it('interpolates profiles between nodes as the paths give them, also at the kink
     );
     expect(Math.min(...likeness)).toBeGreaterThan(1 - 1e-3);
   }
+});
+
+it("takes the scenario's analysis settings, unless they are overridden", () => {
+  const scenario = freeSpace({ analysis: { asl: 0.5, normalize: 'none' } });
+  const traced = plantedScenario([{ power: 1, delayNs: 10, azimuthDeg: 0 }], scenario);
+  const asrDeg = (overrides) => groundTruth(traced, overrides, { azimuthDeg: [0] }).asrForwardDeg[0];
+  // The beam falls to a half at 5°, and to a sixteenth at 10°.
+  expect(asrDeg({})).toBeCloseTo(5, 2);
+  expect(asrDeg({ asl: 1 / 16 })).toBeCloseTo(10, 2);
+});
+
+it('has neither values nor flags in a direction with no power, and counts it in its progress', () => {
+  const traced = plantedScenario([{ power: 1, delayNs: 10, azimuthDeg: 0 }]);
+  const reports = [];
+  const progress = (done, total) => reports.push([done, total]);
+  expect(groundTruth(traced, {}, { azimuthDeg: [180], progress })).toMatchObject({
+    asrBackwardDeg: [null],
+    censoredForward: [false],
+    censoredBackward: [false],
+    peakPowerDb: [null],
+    rmsDelaySpreadNs: [null],
+    kFactorDb: [null],
+  });
+  expect(reports).toEqual([[0, 1]]);
+  expect([...trueCorrelation(traced, 0, [180]), ...trueCorrelation(traced, 180, [0])]).toEqual([null, null]);
 });
