@@ -57,6 +57,24 @@ it.each([
     false,
   ],
   ['readings that lie over 1° from the roundest grid', [1.15, 5.25, 10.25, 16.15], [1, 6, 11, 16], false],
+  [
+    'exact steps of 7.001° round the circle',
+    anglesDeg(0, 357.051, 7.001),
+    anglesDeg(0, 357.051, 7.001),
+    false,
+  ],
+  [
+    'scattered steps of 19°, with a hole',
+    without(anglesDeg(0, 342, 19), 95, 171).map((angleDeg) => angleDeg + 0.02 * Math.sin(angleDeg)),
+    anglesDeg(0, 342, 19),
+    false,
+  ],
+  [
+    'readings that drift about an offset grid',
+    anglesDeg(0, 30, 1).map((step) => 0.5 + 5 * step + 0.02 * (step - 15) + 0.2 * (-1) ** step),
+    anglesDeg(0.5, 150.5, 5),
+    false,
+  ],
 ])('arranges %s', (_, readings, expectedDeg, fullCircle) => {
   const grid = arrangeDirections(readings);
   expect([grid.azimuthDeg.length, grid.fullCircle]).toEqual([expectedDeg.length, fullCircle]);

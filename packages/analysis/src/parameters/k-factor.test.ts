@@ -132,7 +132,7 @@ describe('the main lobe of an impulse response', () => {
 
 describe('taps and moments', () => {
   const tapNs = 200 / 401;
-  // The first sweep holds one path, and the other two a second path of half its amplitude.
+  // The first sweep holds one path, and the other two a different path of half its amplitude.
   const sweeps = syntheticScan({
     paths: [
       { delayNs: 20 * tapNs, amplitude: (angleDeg) => (angleDeg === 0 ? 2 : 0) },
@@ -163,6 +163,6 @@ describe('taps and moments', () => {
   });
 
   it.each(['tap', 'moments'])('bounds a lone path at 120 dB by %s', (kFactor) => {
-    expect(kOf(rowsOf(sweeps, [0]), { kFactor })).toEqual(atLeast(1e12));
+    expect(kOf(rowsOf(sweeps, [0, 0]), { kFactor })).toEqual(atLeast(1e12));
   });
 });
