@@ -1,6 +1,6 @@
 import { SPEED_OF_LIGHT_M_PER_S } from '@hornscan/core';
 import type { Pattern } from './antenna.js';
-import { gaussLegendre } from './numerics.js';
+import { gaussLegendre } from '../numerics.js';
 
 /** The TE₁₀ field along one side of a rectangular aperture. */
 export interface ApertureSide {

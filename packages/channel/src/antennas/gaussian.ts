@@ -1,7 +1,7 @@
 import { dbToAmplitude, dbToPower, powerToDb, toDegrees, toRadians } from '@hornscan/core';
 import { sameAtEveryFrequency, type Antenna, type Pattern } from './antenna.js';
 import { checkRange } from './checks.js';
-import { gaussLegendre, zeroOf } from './numerics.js';
+import { gaussLegendre, bisect } from '../numerics.js';
 
 const BEAMWIDTH_RANGE_DEG = [0.1, 180] as const;
 
@@ -57,7 +57,7 @@ function gainAndBeamwidth({ gainDb, beamwidthRad }: GaussianOptions): {
   if (gainDb === undefined) return { gainDb: 25, beamwidthRad: toRadians(10) };
   checkRange('The gain, without a beamwidth,', gainDb, [3.1, 65], 'dBi');
   const excess = (widthRad: number): number => dbToPower(gainDb) - directivityOf(widthRad);
-  return { gainDb, beamwidthRad: zeroOf(excess, toRadians(BEAMWIDTH_RANGE_DEG[0]), Math.PI) };
+  return { gainDb, beamwidthRad: bisect(excess, toRadians(BEAMWIDTH_RANGE_DEG[0]), Math.PI) };
 }
 
 function directivityOf(beamwidthRad: number): number {

@@ -1,7 +1,7 @@
 import { InputError, SPEED_OF_LIGHT_M_PER_S, dbToPower, powerToDb, rounded, toDegrees } from '@hornscan/core';
 import { sidePower, wavenumberOf, type Aperture, type ApertureSide } from './aperture.js';
 import { checkRange } from './checks.js';
-import { halfPowerWidthRad, zeroOf } from './numerics.js';
+import { halfPowerWidthRad, bisect } from '../numerics.js';
 
 /** Inside dimensions of a pyramidal horn. Widths lie in the H-plane, and heights in the E-plane. */
 export interface HornDimensions {
@@ -66,7 +66,7 @@ function sizedHorn(
 ): HornDimensions {
   const hornOf = (logWavelengths: number): HornDimensions =>
     optimumHorn((Math.exp(logWavelengths) * SPEED_OF_LIGHT_M_PER_S) / frequencyHz, frequencyHz, stretch);
-  return hornOf(zeroOf((size) => excess(hornOf(size)), Math.log(0.8), Math.log(50), 36));
+  return hornOf(bisect((size) => excess(hornOf(size)), Math.log(0.8), Math.log(50), 36));
 }
 
 export function hornOfGain(gainDb: number, frequencyHz: number): HornDimensions {

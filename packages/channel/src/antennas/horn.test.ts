@@ -130,10 +130,12 @@ describe("a horn's pattern", () => {
   });
 
   it('integrates to nearly 1, and never more: the aperture formula becomes exact as the horn grows', () => {
-    const shares = [10, 15, 20, 25, 30].map((dbi) => efficiencyOf(hornAntenna({ frequencyHz, gainDb: dbi })));
-    expect(shares).toEqual(shares.toSorted((a, b) => a - b));
-    expect(shares[3]).toBeGreaterThan(0.98);
-    expect(shares[4]).toBeLessThan(1);
+    const fractions = [10, 15, 20, 25, 30].map((dbi) =>
+      efficiencyOf(hornAntenna({ frequencyHz, gainDb: dbi })),
+    );
+    expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
+    expect(fractions[3]).toBeGreaterThan(0.98);
+    expect(fractions[4]).toBeLessThan(1);
   });
 
   it.each([10, 25, 40])('is within −120 dB of its table at %d dBi', (dbi) => {

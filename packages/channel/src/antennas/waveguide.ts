@@ -5,7 +5,7 @@ import { tabulatedAperturePattern } from './aperture-table.js';
 import { checkDesignFrequency, checkRange } from './checks.js';
 import { antennaGainDb } from './field.js';
 import { standardFeed } from './horn-design.js';
-import { gaussLegendre, halfPowerWidthRad } from './numerics.js';
+import { gaussLegendre, halfPowerWidthRad } from '../numerics.js';
 
 export interface WaveguideOptions {
   /** The frequency that decides the front-to-back ratio, and the default size. */
@@ -37,7 +37,8 @@ export function waveguideAntenna(options: WaveguideOptions): Antenna {
   // The mode's magnetic field is β/k times that of a plane wave, which leaves some radiation to the rear.
   const admittance = Math.sqrt(1 - (wavelengthMm / (2e3 * widthM)) ** 2);
   const rearRatio = (admittance - 1) / (admittance + 1);
-  const scaleAt = (frequency: number): number => 1 / Math.sqrt(radiatedShare(aperture, rearRatio, frequency));
+  const scaleAt = (frequency: number): number =>
+    1 / Math.sqrt(radiatedFraction(aperture, rearRatio, frequency));
   const radiator = { ...aperture, scaleAt, shadowsRear: false };
   const shape: Antenna = {
     beamwidthRad: 0,
@@ -56,7 +57,7 @@ export function waveguideAntenna(options: WaveguideOptions): Antenna {
 }
 
 /** The mean gain over the sphere. The aperture formula alone misjudges so small an antenna by about 2 dB. */
-function radiatedShare(aperture: Aperture, rearRatio: number, frequencyHz: number): number {
+function radiatedFraction(aperture: Aperture, rearRatio: number, frequencyHz: number): number {
   const hPower = sidePower(aperture.hPlane, frequencyHz);
   const ePower = sidePower(aperture.ePlane, frequencyHz);
   const electric = (1 + rearRatio) / 2;

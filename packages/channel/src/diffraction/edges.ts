@@ -23,10 +23,10 @@ export interface Edge {
 }
 
 /** A half-plane that starts at an edge. */
-export interface Blade {
+export interface HalfPlane {
   /** Counter-clockwise about the edge. */
   readonly azimuthRad: number;
-  /** Across the blade, toward greater azimuth. */
+  /** Across the half-plane, toward greater azimuth. */
   readonly normal: Vec3;
   readonly faces: Face[];
 }
@@ -127,16 +127,20 @@ export function azimuthAbout(edge: Edge): (direction: Vec3) => number {
  * All that meets at one point of an edge, of whatever object. Looking, and not trusting the mesh's own neighbours,
  * makes the foot of a box on the floor a hollow corner, and two flush boxes one flat face.
  */
-export function bladesAt(geometry: Geometry, edge: Edge, pointM: Vec3): Blade[] {
+export function halfPlanesAt(geometry: Geometry, edge: Edge, pointM: Vec3): HalfPlane[] {
   const azimuthOf = azimuthAbout(edge);
-  const blades: Blade[] = [];
+  const halfPlanes: HalfPlane[] = [];
   for (const patch of patchesAlong(geometry, edge)) {
     const across = cross(patch.normal, edge.direction);
     for (let side = -1; side <= 1; side += 2) {
       const faces = facesAt(geometry, patch, advance(pointM, across, side * PROBE_M));
       if (faces.length === 0) continue;
-      blades.push({ azimuthRad: azimuthOf(scale(across, side)), normal: scale(patch.normal, side), faces });
+      halfPlanes.push({
+        azimuthRad: azimuthOf(scale(across, side)),
+        normal: scale(patch.normal, side),
+        faces,
+      });
     }
   }
-  return blades;
+  return halfPlanes;
 }

@@ -4,7 +4,7 @@ import { dielectricIn } from '../materials/range.js';
 import { slabAt, slabCoefficients, wavenumberAt, type Slab } from '../materials/slab.js';
 import { solveDivisors } from '../scattering/lobe.js';
 import type { SceneObject } from '../scene.js';
-import { scaleRows, type Jones } from './jones.js';
+import { scaleRows, type Jones } from '../jones.js';
 
 /** All that the field depends on at one frequency. The arrays run along the scene's objects. */
 export interface Medium {
@@ -13,35 +13,39 @@ export interface Medium {
   readonly airNepersPerM: number;
   readonly slabs: readonly Slab[];
   /** √(1 − S²): what scattering leaves of the specular field. */
-  readonly specularShare: readonly number[];
+  readonly specularFraction: readonly number[];
   /** What makes an object's scattering lobe hold the right power; worked out when first needed. */
   readonly divisorsOf: (object: number) => Float64Array;
 }
 
-export interface Physics {
+export interface MediumOptions {
   readonly bandHz: readonly [number, number];
   readonly diffuse: boolean;
   readonly atmosphere: boolean;
 }
 
-export function mediumAt(objects: readonly SceneObject[], physics: Physics, frequencyHz: number): Medium {
+export function mediumAt(
+  objects: readonly SceneObject[],
+  options: MediumOptions,
+  frequencyHz: number,
+): Medium {
   if (!(frequencyHz > 0 && frequencyHz < Infinity)) {
     throw new InputError(`The frequency is ${frequencyHz} Hz.`, 'Give a positive number of hertz.');
   }
-  const [lowHz, highHz] = physics.bandHz;
+  const [lowHz, highHz] = options.bandHz;
   const inBand = frequencyHz >= lowHz * (1 - 1e-9) && frequencyHz <= highHz * (1 + 1e-9);
-  const bandHz = inBand ? physics.bandHz : ([frequencyHz, frequencyHz] as const);
+  const bandHz = inBand ? options.bandHz : ([frequencyHz, frequencyHz] as const);
   const slabs = objects.map(({ name, material, thicknessM }) =>
     slabAt(dielectricIn(material, bandHz, name), thicknessM, frequencyHz),
   );
   return {
     frequencyHz,
     wavenumber: wavenumberAt(frequencyHz),
-    airNepersPerM: physics.atmosphere ? (airDbPerKm(frequencyHz) * Math.LN10) / 20_000 : 0,
+    airNepersPerM: options.atmosphere ? (airDbPerKm(frequencyHz) * Math.LN10) / 20_000 : 0,
     slabs,
     divisorsOf: divisorsOnDemand(objects, slabs),
-    specularShare: objects.map(({ material }) =>
-      physics.diffuse ? Math.sqrt(1 - material.scattering ** 2) : 1,
+    specularFraction: objects.map(({ material }) =>
+      options.diffuse ? Math.sqrt(1 - material.scattering ** 2) : 1,
     ),
   };
 }
@@ -74,5 +78,5 @@ export function applySlab(
   transmit: boolean,
 ): void {
   slabCoefficients(medium.slabs[object], cos, transmit, coefficients);
-  scaleRows(field, coefficients, transmit ? 1 : medium.specularShare[object]);
+  scaleRows(field, coefficients, transmit ? 1 : medium.specularFraction[object]);
 }

@@ -1,24 +1,24 @@
 import { InputError, powerToDb, type Vec3 } from '@hornscan/core';
 import type { Interaction, PathLosses, PathSet } from '../paths.js';
 import type { Scene } from '../scene.js';
-import { createJones, meanPower, setIdentity, type Jones } from './jones.js';
-import { mediumAt, type Medium, type Physics } from './medium.js';
+import { createJones, meanPower, setIdentity, type Jones } from '../jones.js';
+import { mediumAt, type Medium, type MediumOptions } from './medium.js';
 import { blockage, screenEdges } from './people.js';
 import { applyStep, propagate } from './propagate.js';
-import type { Ray, Tape } from './tape.js';
+import type { Ray, PackedSteps } from './packed-steps.js';
 
-/** What a trace was asked for, and the tape that it wrote. */
-export interface Traced {
+/** What a trace was asked for, and the steps that it found. */
+export interface TracedLink {
   readonly scene: Scene;
   readonly txM: Vec3;
   readonly rxM: Vec3;
-  readonly options: Physics;
-  readonly tape: Tape;
+  readonly options: MediumOptions;
+  readonly packedSteps: PackedSteps;
 }
 
 /** The rays in flat arrays. */
-interface Recorded {
-  readonly tape: Tape;
+interface PackedRays {
+  readonly packedSteps: PackedSteps;
   readonly starts: Int32Array;
   readonly ends: Int32Array;
   readonly lengthM: Float64Array;
@@ -32,29 +32,33 @@ const explainers = new WeakMap<
   (path: number, frequencyHz: number, field: Jones) => PathLosses
 >();
 
-export function createPathSet({ scene, txM, rxM, options, tape }: Traced, found: readonly Ray[]): PathSet {
+export function createPathSet(
+  { scene, txM, rxM, options, packedSteps }: TracedLink,
+  found: readonly Ray[],
+): PathSet {
   const objects = scene.objects.map((object) => ({ ...object }));
-  const physics = { bandHz: options.bandHz, diffuse: options.diffuse, atmosphere: options.atmosphere };
+  const mediumOptions = { bandHz: options.bandHz, diffuse: options.diffuse, atmosphere: options.atmosphere };
   const { people = [] } = scene;
   const rays = found.toSorted((a, b) => a.lengthM - b.lengthM);
-  const recorded = {
-    tape,
+  const packedRays = {
+    packedSteps,
     starts: new Int32Array(rays.map((ray) => ray.start)),
     ends: new Int32Array(rays.map((ray) => ray.end)),
     lengthM: new Float64Array(rays.map((ray) => ray.lengthM)),
-    screens: people.length > 0 ? rays.map((ray) => screenEdges(txM, tape.bendsOf(ray), rxM, people)) : [],
+    screens:
+      people.length > 0 ? rays.map((ray) => screenEdges(txM, packedSteps.bendsOf(ray), rxM, people)) : [],
   };
   let latest: Medium | undefined;
   const medium = (frequencyHz: number): Medium =>
-    latest?.frequencyHz === frequencyHz ? latest : (latest = mediumAt(objects, physics, frequencyHz));
+    latest?.frequencyHz === frequencyHz ? latest : (latest = mediumAt(objects, mediumOptions, frequencyHz));
   const transfer = (frequencyHz: number, only?: readonly number[]): Float64Array =>
-    transferOf(recorded, medium(frequencyHz), only);
+    transferOf(packedRays, medium(frequencyHz), only);
   explainers.set(transfer, (path, frequencyHz, field) =>
-    lossesOf(recorded, path, medium(frequencyHz), field),
+    lossesOf(packedRays, path, medium(frequencyHz), field),
   );
   const interactions = (path: number): Interaction[] =>
-    tape
-      .stepsOf({ start: recorded.starts[path], end: recorded.ends[path] })
+    packedSteps
+      .stepsOf({ start: packedRays.starts[path], end: packedRays.ends[path] })
       .map(({ mechanism, object, pointM }) => ({
         mechanism,
         object: objects[object].name,
@@ -66,7 +70,7 @@ export function createPathSet({ scene, txM, rxM, options, tape }: Traced, found:
     count: rays.length,
     txM,
     rxM,
-    lengthM: recorded.lengthM,
+    lengthM: packedRays.lengthM,
     departure,
     arrival,
     interactions,
@@ -110,7 +114,7 @@ function flatten(rays: readonly Ray[], key: 'departure' | 'arrival'): Float64Arr
 const spreading = (lengthM: number, medium: Medium): number => 1 / (2 * medium.wavenumber * lengthM);
 
 function transferOf(
-  { tape, starts, ends, lengthM, screens }: Recorded,
+  { packedSteps, starts, ends, lengthM, screens }: PackedRays,
   medium: Medium,
   only?: readonly number[],
 ): Float64Array {
@@ -118,7 +122,7 @@ function transferOf(
   const field = createJones();
   for (let index = 0; index < (only ?? lengthM).length; index++) {
     const path = only ? only[index] : index;
-    propagate(field, tape.values, starts[path], ends[path], medium);
+    propagate(field, packedSteps.values, starts[path], ends[path], medium);
     let gain = spreading(lengthM[path], medium) * Math.exp(-medium.airNepersPerM * lengthM[path]);
     if (screens.length > 0) gain *= blockage(screens[path], medium.wavenumber);
     // The wave travels against the arrival direction, so its second axis is −φ̂.
@@ -128,7 +132,7 @@ function transferOf(
 }
 
 function lossesOf(
-  { tape, starts, ends, lengthM, screens }: Recorded,
+  { packedSteps, starts, ends, lengthM, screens }: PackedRays,
   path: number,
   medium: Medium,
   field: Jones,
@@ -137,7 +141,7 @@ function lossesOf(
   const interactionsDb: number[] = [];
   for (let at = starts[path]; at < ends[path];) {
     const before = meanPower(field);
-    at = applyStep(field, tape.values, at, medium);
+    at = applyStep(field, packedSteps.values, at, medium);
     interactionsDb.push(before > 0 ? powerToDb(before / meanPower(field)) : 0);
   }
   const spreadingDb = lossDb(spreading(lengthM[path], medium));

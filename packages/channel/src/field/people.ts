@@ -1,6 +1,6 @@
 import { distance, type Vec3 } from '@hornscan/core';
 import type { Person } from '../scene.js';
-import type { Step } from './tape.js';
+import type { Step } from './packed-steps.js';
 
 /** A ray that passes more than this below someone's feet is on another storey. */
 const UNDERFOOT_M = 0.05;
@@ -37,11 +37,11 @@ function passingEdges(person: Person, from: Vec3, to: Vec3, beforeM: number, aft
   const levelM = Math.sqrt(x * x + y * y);
   // The offset keeps a person who stands exactly on a reflection point from meeting both legs, or neither.
   const [towardX, towardY] = [person.positionM[0] + 3.1e-9 - from[0], person.positionM[1] + 1.7e-9 - from[1]];
-  const share = (towardX * x + towardY * y) / levelM ** 2;
-  const heightM = from[2] + share * (to[2] - from[2]) - person.positionM[2];
-  if (!(share > 0 && share < 1) || heightM < -UNDERFOOT_M) return [];
+  const fraction = (towardX * x + towardY * y) / levelM ** 2;
+  const heightM = from[2] + fraction * (to[2] - from[2]) - person.positionM[2];
+  if (!(fraction > 0 && fraction < 1) || heightM < -UNDERFOOT_M) return [];
   const legM = distance(from, to);
-  const [nearM, farM] = [beforeM + share * legM, afterM + (1 - share) * legM];
+  const [nearM, farM] = [beforeM + fraction * legM, afterM + (1 - fraction) * legM];
   const edge = (reachM: number): number => {
     const detourM = Math.sqrt(nearM ** 2 + reachM ** 2) + Math.sqrt(farM ** 2 + reachM ** 2) - nearM - farM;
     return Math.sign(reachM) * (Math.PI / 2) * Math.sqrt(Math.max(0, detourM) / 2);
@@ -51,13 +51,13 @@ function passingEdges(person: Person, from: Vec3, to: Vec3, beforeM: number, aft
   return [edge(halfM + asideM), edge(halfM - asideM), edge(((person.heightM - heightM) * levelM) / legM)];
 }
 
-/** The share of the field that the people leave. A screen stands on the floor, so nothing passes below it. */
+/** The fraction of the field that the people leave. A screen stands on the floor, so nothing passes below it. */
 export function blockage(edges: readonly number[], wavenumber: number): number {
   const root = Math.sqrt(wavenumber);
-  let share = 1;
+  let fraction = 1;
   for (let i = 0; i < edges.length; i += 3) {
     const across = (Math.atan(edges[i] * root) + Math.atan(edges[i + 1] * root)) / Math.PI;
-    share *= 1 - across * (0.5 + Math.atan(edges[i + 2] * root) / Math.PI);
+    fraction *= 1 - across * (0.5 + Math.atan(edges[i + 2] * root) / Math.PI);
   }
-  return share;
+  return fraction;
 }

@@ -1,6 +1,6 @@
 import { cross, dot, scale, type Vec3 } from '@hornscan/core';
 import { commonPerpendicular, mirrorDirection } from '../geometry/plane.js';
-import { MECHANISMS, STEP, type Ray, type Step, type Tape } from './tape.js';
+import { MECHANISMS, STEP, type Ray, type Step, type PackedSteps } from './packed-steps.js';
 
 /** What diffraction or scattering does to a ray. */
 export interface Deflection {
@@ -8,10 +8,10 @@ export interface Deflection {
   /** It takes the field on the basis of one axis, and leaves it on that of the other. */
   readonly axisIn: Vec3;
   readonly axisOut: Vec3;
-  readonly detail: readonly number[];
+  readonly parameters: readonly number[];
 }
 
-/** Follows a wave from Tx and writes it on the tape, carrying its direction and basis. Legs may have no length. */
+/** Follows a wave from Tx and packs its steps, carrying its direction and basis. Legs may have no length. */
 export class RayBuilder {
   direction: Vec3;
   private axis: Vec3;
@@ -19,15 +19,15 @@ export class RayBuilder {
   private readonly start: number;
 
   constructor(
-    private readonly tape: Tape,
+    private readonly packedSteps: PackedSteps,
     departure: Vec3,
   ) {
     this.direction = this.departure = withoutResidue(departure);
     this.axis = thetaVector(this.departure);
-    this.start = tape.length;
+    this.start = packedSteps.length;
   }
 
-  /** A slab's one detail is the cosine of incidence. */
+  /** A slab's one parameter is the cosine of incidence. */
   meetSlab(step: Step, normal: Vec3): void {
     this.writeStep(step, commonPerpendicular(this.direction, normal), [
       Math.abs(dot(normal, this.direction)),
@@ -35,33 +35,33 @@ export class RayBuilder {
     if (step.mechanism === 'reflection') this.direction = mirrorDirection(normal, this.direction);
   }
 
-  deflect(step: Step, { outward, axisIn, axisOut, detail }: Deflection): void {
-    this.writeStep(step, axisIn, detail);
+  deflect(step: Step, { outward, axisIn, axisOut, parameters }: Deflection): void {
+    this.writeStep(step, axisIn, parameters);
     this.direction = outward;
     this.axis = axisOut;
   }
 
   finish(lengthM: number): Ray {
     const arrival = withoutResidue(scale(this.direction, -1));
-    const end = this.tape.length;
+    const end = this.packedSteps.length;
     this.turnTo(thetaVector(arrival));
     return { lengthM, departure: this.departure, arrival, start: this.start, end };
   }
 
-  private writeStep({ mechanism, object, pointM }: Step, axis: Vec3, detail: readonly number[]): void {
-    const { tape } = this;
-    const next = tape.length + STEP.DETAIL + detail.length;
-    for (let i = 0; i < 3; i++) tape.write(pointM[i]);
-    tape.write(MECHANISMS.indexOf(mechanism));
-    tape.write(object);
-    tape.write(next);
+  private writeStep({ mechanism, object, pointM }: Step, axis: Vec3, parameters: readonly number[]): void {
+    const { packedSteps } = this;
+    const next = packedSteps.length + STEP.PARAMETERS + parameters.length;
+    for (let i = 0; i < 3; i++) packedSteps.write(pointM[i]);
+    packedSteps.write(MECHANISMS.indexOf(mechanism));
+    packedSteps.write(object);
+    packedSteps.write(next);
     this.turnTo(axis);
-    for (let i = 0; i < detail.length; i++) tape.write(detail[i]);
+    for (let i = 0; i < parameters.length; i++) packedSteps.write(parameters[i]);
   }
 
   private turnTo(axis: Vec3): void {
-    this.tape.write(dot(this.axis, axis));
-    this.tape.write(dot(cross(this.direction, this.axis), axis));
+    this.packedSteps.write(dot(this.axis, axis));
+    this.packedSteps.write(dot(cross(this.direction, this.axis), axis));
     this.axis = axis;
   }
 }

@@ -10,7 +10,7 @@ const FEW_FACES = 24;
 export interface Crossing {
   readonly face: Face;
   /** How far along the segment, 0 to 1. */
-  readonly share: number;
+  readonly fraction: number;
 }
 
 /** The faces of a patch that cover a point of its plane. */
@@ -63,14 +63,14 @@ export function crossingsBetween(
     const before = heightAbove(face.patch, from);
     const after = heightAbove(face.patch, to);
     if (before * after >= 0 || own.includes(face.patch)) continue;
-    const share = before / (before - after);
-    if (regionContains(face.prism, between(from, to, share))) hits.push({ face, share });
+    const fraction = before / (before - after);
+    if (regionContains(face.prism, between(from, to, fraction))) hits.push({ face, fraction });
   }
   return hits.length < 2 ? hits : resolveOverlaps(hits, subtract(to, from));
 }
 
 function resolveOverlaps(hits: Crossing[], direction: Vec3): Crossing[] {
-  hits.sort((a, b) => a.share - b.share);
+  hits.sort((a, b) => a.fraction - b.fraction);
   const crossings: Crossing[] = [];
   for (let start = 0, end = 1; start < hits.length; start = end++) {
     while (end < hits.length && hits[end].face.patch === hits[start].face.patch) end++;
@@ -79,7 +79,7 @@ function resolveOverlaps(hits: Crossing[], direction: Vec3): Crossing[] {
       continue;
     }
     const faces = hits.slice(start, end).map((hit) => hit.face);
-    for (const face of layersOf(faces, direction)) crossings.push({ face, share: hits[start].share });
+    for (const face of layersOf(faces, direction)) crossings.push({ face, fraction: hits[start].fraction });
   }
   return crossings;
 }

@@ -13,11 +13,11 @@ export function advance(from: Vec3, step: Vec3, factor: number): Vec3 {
   return [from[0] + factor * step[0], from[1] + factor * step[1], from[2] + factor * step[2]];
 }
 
-export function between(from: Vec3, to: Vec3, share: number): Vec3 {
+export function between(from: Vec3, to: Vec3, fraction: number): Vec3 {
   return [
-    from[0] + share * (to[0] - from[0]),
-    from[1] + share * (to[1] - from[1]),
-    from[2] + share * (to[2] - from[2]),
+    from[0] + fraction * (to[0] - from[0]),
+    from[1] + fraction * (to[1] - from[1]),
+    from[2] + fraction * (to[2] - from[2]),
   ];
 }
 

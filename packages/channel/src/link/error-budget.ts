@@ -24,15 +24,15 @@ export function harmlessErrors(end: TurningEnd, incident: Float64Array, frequenc
   const view = emptyView(count);
   const amplitudes = new Float64Array(2 * count);
   const antennaGains = new Float64Array(count);
-  const largestShare = new Float64Array(count);
+  const largestFraction = new Float64Array(count);
   for (let direction = 0; direction < directions; direction++) {
     viewer(end.antenna, mountingAt(end, (2 * Math.PI * direction) / directions))(end.bearings, view);
     pattern(view.directions, count, amplitudes);
     gainsOfBothPolarizations(amplitudes, view.vectors, antennaGains);
     applyIncident(amplitudes, view.vectors, incident, 1);
-    raiseShares(largestShare, antennaGains, amplitudes);
+    raiseFractions(largestFraction, antennaGains, amplitudes);
   }
-  return largestShare.map((share) => (share > 0 ? SHARED_ERROR / Math.sqrt(count * share) : 0));
+  return largestFraction.map((fraction) => (fraction > 0 ? SHARED_ERROR / Math.sqrt(count * fraction) : 0));
 }
 
 function gainsOfBothPolarizations(
@@ -48,14 +48,18 @@ function gainsOfBothPolarizations(
   }
 }
 
-/** A path's share is the part of the received power that a unit field along it would make up. */
-function raiseShares(largestShare: Float64Array, antennaGains: Float64Array, pathGains: Float64Array): void {
+/** A path's fraction is the part of the received power that a unit field along it would make up. */
+function raiseFractions(
+  largestFraction: Float64Array,
+  antennaGains: Float64Array,
+  pathGains: Float64Array,
+): void {
   let received = 0;
   for (let at = 0; at < pathGains.length; at++) received += pathGains[at] * pathGains[at];
   if (received < 1e-300) return;
   const perPower = 1 / received;
   for (let path = 0; path < antennaGains.length; path++) {
-    const share = antennaGains[path] * perPower;
-    if (share > largestShare[path]) largestShare[path] = share;
+    const fraction = antennaGains[path] * perPower;
+    if (fraction > largestFraction[path]) largestFraction[path] = fraction;
   }
 }

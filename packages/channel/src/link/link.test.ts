@@ -66,7 +66,7 @@ describe('a line of sight', () => {
 describe('polarisation', () => {
   it.each(ANTENNAS)('loses cos²(sum of the slants) between two of: %s', (_, antenna) => {
     const matchedDb = powerDb(linkOf(sight(), mounted(antenna), mounted(antenna)));
-    for (const [txDeg, rxDeg, share] of [
+    for (const [txDeg, rxDeg, fraction] of [
       [90, 90, 1],
       [0, 90, 0],
       [45, 45, 0],
@@ -74,7 +74,7 @@ describe('polarisation', () => {
       [10, 20, 0.75],
     ]) {
       const link = linkOf(sight(), mounted(antenna, txDeg), mounted(antenna, rxDeg));
-      expect(10 ** ((powerDb(link) - matchedDb) / 10)).toBeCloseTo(share, 9);
+      expect(10 ** ((powerDb(link) - matchedDb) / 10)).toBeCloseTo(fraction, 9);
     }
   });
 

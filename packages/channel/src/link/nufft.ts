@@ -1,5 +1,5 @@
 import { fftPlan, nextPowerOfTwo, type ComplexArray } from '@hornscan/core';
-import { gaussLegendre } from '../antennas/numerics.js';
+import { gaussLegendre } from '../numerics.js';
 
 /**
  * A non-uniform FFT: each path is spread over a few bins of a delay grid, the grid is transformed, and the kernel's

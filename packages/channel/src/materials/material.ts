@@ -4,11 +4,11 @@ const VACUUM_PERMITTIVITY_F_PER_M = 8.8541878128e-12;
 
 /** How a surface scatters. */
 export interface Roughness {
-  /** The amplitude coefficient S, 0 to 1: the share S² of the reflected power is scattered. */
+  /** The amplitude coefficient S, 0 to 1: the fraction S² of the reflected power is scattered. */
   readonly scattering?: number;
   /** 0 is Lambertian. Otherwise the exponent of a lobe around the specular direction. */
   readonly directivity?: number;
-  /** The share of the scattered power, 0 to 1, that changes to the other polarisation. */
+  /** The fraction of the scattered power, 0 to 1, that changes to the other polarisation. */
   readonly crossPolarization?: number;
 }
 
@@ -55,7 +55,7 @@ export function resolveRoughness(
   const crossPolarization = given.crossPolarization ?? usual.crossPolarization;
   requireWithin(name, 'scattering coefficient', scattering, 0, 1);
   requireWithin(name, 'directivity', directivity, 0, MAX_DIRECTIVITY);
-  requireWithin(name, 'cross-polarization share', crossPolarization, 0, 1);
+  requireWithin(name, 'cross-polarization fraction', crossPolarization, 0, 1);
   return { scattering, directivity, crossPolarization };
 }
 

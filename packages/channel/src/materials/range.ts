@@ -2,17 +2,17 @@ import { InputError, formatFrequency, rounded } from '@hornscan/core';
 import { ITU_MATERIAL_NAMES, ituMaterial } from './itu.js';
 import { conductivityAt, type Dielectric, type Material } from './material.js';
 
-type Band = readonly [number, number];
+type BandHz = readonly [number, number];
 
 const fitsOf = (material: Material): Dielectric[] =>
   material.upperBand ? [material, material.upperBand] : [material];
 
-function fitFor(material: Material, [lowHz, highHz]: Band): Dielectric | undefined {
+function fitFor(material: Material, [lowHz, highHz]: BandHz): Dielectric | undefined {
   return fitsOf(material).find(({ validHz }) => !validHz || (lowHz >= validHz[0] && highHz <= validHz[1]));
 }
 
 /** The figures that hold over the whole band. `object` is named if there are none. */
-export function dielectricIn(material: Material, bandHz: Band, object: string): Dielectric {
+export function dielectricIn(material: Material, bandHz: BandHz, object: string): Dielectric {
   const fit = fitFor(material, bandHz);
   if (fit) return fit;
   const ranges = fitsOf(material).flatMap(({ validHz }) => (validHz ? [`from ${formatBand(validHz)}`] : []));
@@ -22,7 +22,7 @@ export function dielectricIn(material: Material, bandHz: Band, object: string): 
   );
 }
 
-function adviceFor(material: Material, bandHz: Band): string {
+function adviceFor(material: Material, bandHz: BandHz): string {
   const centreHz = (bandHz[0] + bandHz[1]) / 2;
   const gap = ({ validHz = bandHz }: Dielectric): number =>
     Math.max(validHz[0] / centreHz, centreHz / validHz[1]);
@@ -43,7 +43,7 @@ function adviceFor(material: Material, bandHz: Band): string {
     : `Use ${custom}`;
 }
 
-function formatBand(bandHz: Band): string {
+function formatBand(bandHz: BandHz): string {
   const [low, high] = bandHz.map(formatFrequency);
   return low === high ? low : `${low} to ${high}`;
 }

@@ -1,5 +1,5 @@
 import { cross, dot, type Vec3 } from '@hornscan/core';
-import { turnBasis, type Jones } from '../field/jones.js';
+import { turnBasis, type Jones } from '../jones.js';
 import type { Medium } from '../field/medium.js';
 import type { Deflection } from '../field/ray.js';
 import { commonPerpendicular, mirrorDirection } from '../geometry/plane.js';
@@ -19,7 +19,7 @@ export interface TileView {
 const reflection = new Float64Array(4);
 
 /**
- * A tile scatters the share S² of what it would reflect. Its TE and TM fields are weighted on the way in and on the
+ * A tile scatters the fraction S² of what it would reflect. Its TE and TM fields are weighted on the way in and on the
  * way out (see `solveDivisors`). Between the two they are turned as by a small mirror that faces halfway, and partly
  * crossed without loss.
  */
@@ -38,7 +38,7 @@ export function scatteringFrom(material: Material, view: TileView): Deflection {
   const kept = Math.sqrt(1 - material.crossPolarization);
   const crossed = (randomBits & 1 ? 1 : -1) * Math.sqrt(material.crossPolarization);
   // In the order that `applyScattering` needs them.
-  const detail = [
+  const parameters = [
     cosIn,
     ringPlace(cosIn),
     dot(axisIn, mirrorAxis),
@@ -52,24 +52,24 @@ export function scatteringFrom(material: Material, view: TileView): Deflection {
     cosOut,
     ringPlace(cosOut),
   ];
-  return { outward, axisIn, axisOut, detail };
+  return { outward, axisIn, axisOut, parameters };
 }
 
 export function applyScattering(
   field: Jones,
-  tape: Float64Array,
+  packed: Float64Array,
   at: number,
   medium: Medium,
   object: number,
 ): void {
   const slab = medium.slabs[object];
   const divisors = medium.divisorsOf(object);
-  weigh(field, slab, divisors, tape, at);
-  turnBasis(field, tape[at + 2], tape[at + 3]);
-  const keptRe = tape[at + 4];
-  const keptIm = tape[at + 5];
-  const crossedRe = tape[at + 6];
-  const crossedIm = tape[at + 7];
+  weigh(field, slab, divisors, packed, at);
+  turnBasis(field, packed[at + 2], packed[at + 3]);
+  const keptRe = packed[at + 4];
+  const keptIm = packed[at + 5];
+  const crossedRe = packed[at + 6];
+  const crossedIm = packed[at + 7];
   // The matrix is [−kept, crossed; −crossed, kept].
   for (let i = 0; i < 4; i += 2) {
     const teRe = field[i];
@@ -81,14 +81,14 @@ export function applyScattering(
     field[i + 4] = keptRe * tmRe - keptIm * tmIm - crossedRe * teRe + crossedIm * teIm;
     field[i + 5] = keptRe * tmIm + keptIm * tmRe - crossedRe * teIm - crossedIm * teRe;
   }
-  turnBasis(field, tape[at + 8], tape[at + 9]);
-  weigh(field, slab, divisors, tape, at + 10);
+  turnBasis(field, packed[at + 8], packed[at + 9]);
+  weigh(field, slab, divisors, packed, at + 10);
 }
 
-function weigh(field: Jones, slab: Slab, divisors: Float64Array, tape: Float64Array, at: number): void {
-  slabCoefficients(slab, tape[at], false, reflection);
-  const te = Math.sqrt((reflection[0] ** 2 + reflection[1] ** 2) / divisorAt(divisors, tape[at + 1], 0));
-  const tm = Math.sqrt((reflection[2] ** 2 + reflection[3] ** 2) / divisorAt(divisors, tape[at + 1], 1));
+function weigh(field: Jones, slab: Slab, divisors: Float64Array, packed: Float64Array, at: number): void {
+  slabCoefficients(slab, packed[at], false, reflection);
+  const te = Math.sqrt((reflection[0] ** 2 + reflection[1] ** 2) / divisorAt(divisors, packed[at + 1], 0));
+  const tm = Math.sqrt((reflection[2] ** 2 + reflection[3] ** 2) / divisorAt(divisors, packed[at + 1], 1));
   for (let i = 0; i < 4; i++) {
     field[i] *= te;
     field[i + 4] *= tm;

@@ -62,21 +62,22 @@ describe('a small tile', () => {
     Math.cos(toRadians(incidenceDeg)),
   ];
 
-  /** The shares of the power that falls on it which it scatters, summed over receivers all around: for TM, then TE. */
-  function scatteredShares(objects, incidenceDeg, rings) {
+  /** The fractions of the power that falls on it which it scatters, summed over receivers all around: for TM, then TE. */
+  function scatteredFractions(objects, incidenceDeg, rings) {
     const txM = towardTx(incidenceDeg);
     const fallingOn = ((2 * HALF_M) ** 2 * txM[2]) / (4 * Math.PI);
-    const shares = [0, 0];
+    const fractions = [0, 0];
     overHemisphere(rings, rings, (out, solidAngleSr) => {
       const paths = trace(objects, txM, scale(out, 2), { diffuse: true, reflections: 0 });
       const apertures = (4 * solidAngleSr * 4 * Math.PI) / WAVELENGTH_M ** 2;
-      for (const sent of [0, 1]) shares[sent] += ((powers(paths, sent).at(1) ?? 0) * apertures) / fallingOn;
+      for (const sent of [0, 1])
+        fractions[sent] += ((powers(paths, sent).at(1) ?? 0) * apertures) / fallingOn;
     });
-    return shares;
+    return fractions;
   }
 
   /** The same for the specular path, or with `side` −1 for the one that goes through. */
-  function rayShares(objects, incidenceDeg, diffuse, side = 1) {
+  function rayFractions(objects, incidenceDeg, diffuse, side = 1) {
     const [x, , z] = towardTx(incidenceDeg);
     const paths = trace(objects, [x, 0, z], [-x, 0, side * z], { diffuse, transmission: true });
     const path = stories(paths).findIndex((story) => /reflection|transmission/.test(story));
@@ -94,9 +95,9 @@ describe('a small tile', () => {
     ['a lossless pane', { ...clear, scattering: 0.6, directivity: 2 }, 40],
   ])('of %s scatters what its specular path loses, and no power is gained', (_, material, incidenceDeg) => {
     const objects = [ground(HALF_M, material, material.name === 'clear' ? 0.002 : 0.2)];
-    const [smooth, specular] = [false, true].map((diffuse) => rayShares(objects, incidenceDeg, diffuse));
-    const through = rayShares(objects, incidenceDeg, true, -1);
-    const scattered = scatteredShares(objects, incidenceDeg, 12);
+    const [smooth, specular] = [false, true].map((diffuse) => rayFractions(objects, incidenceDeg, diffuse));
+    const through = rayFractions(objects, incidenceDeg, true, -1);
+    const scattered = scatteredFractions(objects, incidenceDeg, 12);
     for (const sent of [0, 1]) {
       expect(specular[sent] / smooth[sent]).toBeCloseTo(0.64, 9);
       expect(Math.abs(scattered[sent] / (0.36 * smooth[sent]) - 1)).toBeLessThan(0.02);
@@ -122,7 +123,7 @@ describe('a small tile', () => {
     expect(trace(objects, [0, 0, 1], [1, 0, 1], { diffuse: true, reflections: 0 }).count).toBe(1);
   });
 
-  test('crosses the share of the power that its material says', () => {
+  test('crosses the fraction of the power that its material says', () => {
     const paths = trace([ground(HALF_M, roughConductor(1, 0, 0.2))], [-1, 0, 1], [2, 0, 1], {
       diffuse: true,
       reflections: 0,

@@ -31,16 +31,16 @@ function meet({ a, u, v }: Triangle, from: Vec3, to: Vec3) {
   if (!(s >= 0 && s <= 1)) return NaN;
   const q = cross(offset, u);
   const t = dot(step, q) / determinant;
-  const share = dot(v, q) / determinant;
-  return t >= 0 && s + t <= 1 && share > 1e-9 && share < 1 - 1e-9 ? share : NaN;
+  const fraction = dot(v, q) / determinant;
+  return t >= 0 && s + t <= 1 && fraction > 1e-9 && fraction < 1 - 1e-9 ? fraction : NaN;
 }
 
 function unfold(mirrors: Triangle[], images: Vec3[], rxM: Vec3) {
   const points = [rxM];
   for (let i = mirrors.length - 1; i >= 0; i--) {
-    const share = meet(mirrors[i], points[0], images[i + 1]);
-    if (Number.isNaN(share)) return undefined;
-    points.unshift(add(points[0], scale(subtract(images[i + 1], points[0]), share)));
+    const fraction = meet(mirrors[i], points[0], images[i + 1]);
+    if (Number.isNaN(fraction)) return undefined;
+    points.unshift(add(points[0], scale(subtract(images[i + 1], points[0]), fraction)));
   }
   return [images[0], ...points];
 }
@@ -58,9 +58,9 @@ export function exhaustivePaths(
   const record = (mirrors: Triangle[], points: Vec3[], lengthM: number) => {
     const events = points.slice(1).flatMap((to, leg) => [
       ...triangles
-        .map((triangle) => ({ name: triangle.name, share: meet(triangle, points[leg], to) }))
-        .filter(({ share }) => !Number.isNaN(share))
-        .sort((a, b) => a.share - b.share)
+        .map((triangle) => ({ name: triangle.name, fraction: meet(triangle, points[leg], to) }))
+        .filter(({ fraction }) => !Number.isNaN(fraction))
+        .sort((a, b) => a.fraction - b.fraction)
         .map(({ name }) => `transmission ${name}`),
       ...(leg < mirrors.length ? [`reflection ${mirrors[leg].name}`] : []),
     ]);

@@ -5,7 +5,7 @@ import { advance, between, heightAbove } from '../geometry/plane.js';
 import { regionContains } from '../geometry/polygon.js';
 import { dielectricIn } from '../materials/range.js';
 import type { Person, Scene } from '../scene.js';
-import type { Job } from './job.js';
+import type { LinkInScene } from './link-in-scene.js';
 import { MAX_REFLECTIONS, type TraceOptions } from './options.js';
 
 /** The least distance from an antenna to a surface, and to the other antenna. */
@@ -77,12 +77,12 @@ export function checkEnds(txM: Vec3, rxM: Vec3): void {
 }
 
 /** Refuses an antenna in a wall, a person or a piece of furniture, and returns warnings. */
-export function checkPlacement(job: Job): string[] {
-  const { scene, geometry } = job;
+export function checkPlacement(link: LinkInScene): string[] {
+  const { scene, geometry } = link;
   const nameOf = (facet: Facet): string => scene.objects[facet.object].name;
   const ends = [
-    { name: 'Tx', pointM: job.txM, around: bodiesAround(job, job.txM) },
-    { name: 'Rx', pointM: job.rxM, around: bodiesAround(job, job.rxM) },
+    { name: 'Tx', pointM: link.txM, around: bodiesAround(link, link.txM) },
+    { name: 'Rx', pointM: link.rxM, around: bodiesAround(link, link.rxM) },
   ];
   const warnings = geometry.degenerate.flatMap((count, object) =>
     count > 0
@@ -118,8 +118,8 @@ function touches({ facet: { corners }, patch, prism }: Face, pointM: Vec3): bool
   if (regionContains(prism, footM)) return near(footM);
   return corners.some((from, i) => {
     const side = subtract(corners[(i + 1) % 3], from);
-    const share = Math.min(1, Math.max(0, dot(subtract(pointM, from), side) / dot(side, side)));
-    return near(advance(from, side, share));
+    const fraction = Math.min(1, Math.max(0, dot(subtract(pointM, from), side) / dot(side, side)));
+    return near(advance(from, side, fraction));
   });
 }
 
@@ -130,7 +130,7 @@ function isInside({ positionM, heightM, widthM }: Person, pointM: Vec3): boolean
 }
 
 /** The bodies whose surface a ray from the point crosses an odd number of times. */
-function bodiesAround({ geometry }: Job, pointM: Vec3): Set<Body> {
+function bodiesAround({ geometry }: LinkInScene, pointM: Vec3): Set<Body> {
   if (geometry.patches.length === 0) return new Set();
   const farM = advance(
     pointM,

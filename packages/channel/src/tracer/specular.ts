@@ -1,18 +1,18 @@
 import { distance, normalize, subtract } from '@hornscan/core';
 import { RayBuilder } from '../field/ray.js';
-import type { Ray } from '../field/tape.js';
+import type { Ray } from '../field/packed-steps.js';
 import { Bvh } from '../geometry/bvh.js';
 import type { Patch } from '../geometry/patches.js';
 import { heightAbove, mirrorPoint } from '../geometry/plane.js';
 import { regionContains } from '../geometry/polygon.js';
 import { IN_PLANE_M, reflectedBeams, sourceBeam, type Beam } from './beams.js';
-import { apparentEnd, findChain, findPassage, followChain } from './chain.js';
+import { apparentEnd, findChain, findCrossings, followChain } from './chain.js';
 import { distinctRays } from './distinct.js';
-import { OPAQUE_DB, type Job } from './job.js';
-import { deeperWays, type Way } from './stacked.js';
+import { OPAQUE_DB, type LinkInScene } from './link-in-scene.js';
+import { deeperPaths, type SpecularPath } from './stacked.js';
 import { MAX_INTERACTIONS, tooManyPaths } from './workload.js';
 
-interface Found extends Way {
+interface RankedPath extends SpecularPath {
   /** Lower is better, where the two nudges disagree: the fewest slabs, then the first nudge. */
   readonly rank: number;
 }
@@ -21,28 +21,28 @@ interface Found extends Way {
  * The line of sight and every specular path. Beams are followed to one reflection short of the order: the last
  * mirror is found by asking which images of Rx lie in a beam.
  */
-export function traceSpecular(job: Job, progress: (share: number) => void): Ray[] {
-  const { geometry, options } = job;
+export function traceSpecular(link: LinkInScene, progress: (fraction: number) => void): Ray[] {
+  const { geometry, options } = link;
   const rxImages = new Bvh(
     geometry.patches
-      .filter((patch) => Math.abs(heightAbove(patch, job.rxM)) >= IN_PLANE_M)
-      .map((patch) => ({ patch, imageM: mirrorPoint(patch, job.rxM) })),
+      .filter((patch) => Math.abs(heightAbove(patch, link.rxM)) >= IN_PLANE_M)
+      .map((patch) => ({ patch, imageM: mirrorPoint(patch, link.rxM) })),
     ({ imageM }) => [imageM],
-    ({ patch }) => ({ patch, imageM: mirrorPoint(patch, job.rxM) }),
+    ({ patch }) => ({ patch, imageM: mirrorPoint(patch, link.rxM) }),
   );
-  const found: Found[] = [];
+  const found: RankedPath[] = [];
   let interactions = 0;
-  const count = ({ chain, passage }: Way): void => {
-    interactions += chain.mirrors.length + passage.flat().length;
+  const count = ({ chain, crossingsByLeg }: SpecularPath): void => {
+    interactions += chain.mirrors.length + crossingsByLeg.flat().length;
     if (interactions > MAX_INTERACTIONS) throw tooManyPaths(options.reflections);
   };
   const consider = (patches: readonly Patch[]): void => {
-    const best = bestOfNudges(job, patches);
+    const best = bestOfNudges(link, patches);
     if (!best) return;
     found.push(best);
     count(best);
   };
-  const search = (beam: Beam, done: number, share: number): void => {
+  const search = (beam: Beam, done: number, fraction: number): void => {
     for (const { patch, imageM } of rxImages.nearRegion(beam.region)) {
       if (!regionContains(beam.region, imageM) || patch === beam.patches.at(-1)) continue;
       const heightM = heightAbove(patch, beam.imageM);
@@ -53,44 +53,44 @@ export function traceSpecular(job: Job, progress: (share: number) => void): Ray[
     if (beam.patches.length + 1 >= options.reflections) return;
     progress(done);
     const beams = reflectedBeams(geometry, beam);
-    beams.forEach((next, i) => search(next, done + (share * i) / beams.length, share / beams.length));
+    beams.forEach((next, i) => search(next, done + (fraction * i) / beams.length, fraction / beams.length));
   };
   consider([]);
-  if (options.reflections > 0) search(sourceBeam(job.txM), 0, 1);
-  return raysOf(job, found, count);
+  if (options.reflections > 0) search(sourceBeam(link.txM), 0, 1);
+  return raysOf(link, found, count);
 }
 
 /** One ray for each line, and one more for each deeper slab that reflects along it. */
-function raysOf(job: Job, found: Found[], count: (way: Way) => void): Ray[] {
-  const all = found.sort((a, b) => a.rank - b.rank).map((way) => buildRay(job, way));
-  const rays = distinctRays(job.tape, all);
-  if (!job.options.transmission) return rays;
+function raysOf(link: LinkInScene, found: RankedPath[], count: (path: SpecularPath) => void): Ray[] {
+  const all = found.sort((a, b) => a.rank - b.rank).map((path) => buildRay(link, path));
+  const rays = distinctRays(link.packedSteps, all);
+  if (!link.options.transmission) return rays;
   const kept = new Set(rays);
-  for (const way of found.filter((_, index) => kept.has(all[index]))) {
-    for (const deeper of deeperWays(job, way)) {
+  for (const path of found.filter((_, index) => kept.has(all[index]))) {
+    for (const deeper of deeperPaths(link, path)) {
       count(deeper);
-      rays.push(buildRay(job, deeper));
+      rays.push(buildRay(link, deeper));
     }
   }
   return rays;
 }
 
 /** A path that just touches an edge exists for one nudge only. It counts: edges reflect, and do not block. */
-function bestOfNudges(job: Job, patches: readonly Patch[]): Found | undefined {
-  let best: Found | undefined;
+function bestOfNudges(link: LinkInScene, patches: readonly Patch[]): RankedPath | undefined {
+  let best: RankedPath | undefined;
   for (let nudge = 0; nudge < 2 && best?.rank !== 0; nudge++) {
-    const chain = findChain(job, job.nudged[nudge].txM, patches, job.nudged[nudge].rxM);
-    const passage = chain && findPassage(job, chain, OPAQUE_DB);
-    if (!chain || !passage) continue;
-    const rank = passage.reduce((sum, leg) => sum + 2 * leg.length, nudge);
-    if (!best || rank < best.rank) best = { chain, passage, rank };
+    const chain = findChain(link, link.nudged[nudge].txM, patches, link.nudged[nudge].rxM);
+    const crossingsByLeg = chain && findCrossings(link, chain, OPAQUE_DB);
+    if (!chain || !crossingsByLeg) continue;
+    const rank = crossingsByLeg.reduce((sum, leg) => sum + 2 * leg.length, nudge);
+    if (!best || rank < best.rank) best = { chain, crossingsByLeg, rank };
   }
   return best;
 }
 
-function buildRay({ txM, rxM, tape }: Job, { chain, passage }: Way): Ray {
+function buildRay({ txM, rxM, packedSteps }: LinkInScene, { chain, crossingsByLeg }: SpecularPath): Ray {
   const imageM = apparentEnd(chain, rxM);
-  const ray = new RayBuilder(tape, normalize(subtract(imageM, txM)));
-  followChain(ray, chain, passage, txM, rxM);
+  const ray = new RayBuilder(packedSteps, normalize(subtract(imageM, txM)));
+  followChain(ray, chain, crossingsByLeg, txM, rxM);
   return ray.finish(distance(txM, imageM));
 }

@@ -114,8 +114,8 @@ test('a scene that is changed in place is traced as it now is', () => {
 test.each([28e9, 140e9])(
   'the office has finite gains at %d Hz, and progress rises to its end',
   (frequencyHz) => {
-    const shares = [];
-    const progress = (done, total) => shares.push(done / total);
+    const fractions = [];
+    const progress = (done, total) => fractions.push(done / total);
     const options = {
       reflections: 2,
       ...EVERYTHING,
@@ -126,8 +126,8 @@ test.each([28e9, 140e9])(
     const paths = trace(furnishedOffice(), TX_M, RX_M, options);
     expect(paths.count).toBeGreaterThan(100);
     expect(paths.transfer(frequencyHz).every(Number.isFinite)).toBe(true);
-    expect(shares.length).toBeGreaterThan(20);
-    expect(shares).toEqual(shares.toSorted((a, b) => a - b));
-    expect(shares.at(-1)).toBe(1);
+    expect(fractions.length).toBeGreaterThan(20);
+    expect(fractions).toEqual(fractions.toSorted((a, b) => a - b));
+    expect(fractions.at(-1)).toBe(1);
   },
 );

@@ -2,7 +2,7 @@ import { InputError, countOf, distance, scale } from '@hornscan/core';
 import { heightAbove } from '../geometry/plane.js';
 import { polygonMoments } from '../geometry/polygon.js';
 import { reflectedBeams, sourceBeam, type Beam } from './beams.js';
-import type { Job } from './job.js';
+import type { LinkInScene } from './link-in-scene.js';
 
 /** Of diffracted paths, and of scattering tiles. */
 export const MAX_PATHS = 300_000;
@@ -14,7 +14,7 @@ const SAMPLED_BEAMS = 200;
 const NARROW_SR = 0.003;
 
 /** Refuses an order that would take too many beams, from how a sample of them multiplies at each reflection. */
-export function checkWorkload({ geometry, options, txM }: Job): void {
+export function checkWorkload({ geometry, options, txM }: LinkInScene): void {
   const depth = options.reflections - 1;
   if (geometry.patches.length ** depth <= MAX_BEAMS / 10) return;
   let sample: Sampled[] = [{ beam: sourceBeam(txM), standsFor: 1 }];

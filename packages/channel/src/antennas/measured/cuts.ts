@@ -92,7 +92,7 @@ export function cutsInterpolant(cuts: PatternCuts, floorDb: number): Interpolant
       rearDb,
       leastDb,
     );
-    return rear + frontShare(x, y, z) * (front - rear);
+    return rear + frontFraction(x, y, z) * (front - rear);
   }
   function phaseRad(x: number, y: number, z: number): number {
     const leftDeg = angleOfSine(y);
@@ -100,7 +100,7 @@ export function cutsInterpolant(cuts: PatternCuts, floorDb: number): Interpolant
     const front = horizontal.phaseRad(leftDeg) + vertical.phaseRad(upDeg) - frontPhaseRad;
     const rear =
       horizontal.phaseRad(behind(leftDeg)) + vertical.phaseRad(verticalBehind(upDeg)) - rearPhaseRad;
-    return phaseBetween(rear, front, frontShare(x, y, z));
+    return phaseBetween(rear, front, frontFraction(x, y, z));
   }
   return cuts.horizontal.phaseDeg || cuts.vertical.phaseDeg
     ? { isPartial, gainDb, phaseRad }
@@ -114,7 +114,7 @@ function productDb(horizontalDb: number, verticalDb: number, crossingDb: number,
 }
 
 /** 1 on the front halves of the principal planes, 0 on their rear halves, and continuous between them. */
-function frontShare(x: number, y: number, z: number): number {
+function frontFraction(x: number, y: number, z: number): number {
   const length = Math.sqrt(x * x + (y * z) ** 4);
   return length > 0 ? (1 + x / length) / 2 : 1;
 }

@@ -1,7 +1,7 @@
 import { InputError, dbToPower, rounded, toRadians } from '@hornscan/core';
 import { sameAtEveryFrequency, type Antenna, type Pattern } from '../antenna.js';
 import { checkRange } from '../checks.js';
-import { halfPowerWidthRad } from '../numerics.js';
+import { halfPowerWidthRad } from '../../numerics.js';
 import { cutsInterpolant } from './cuts.js';
 import type { Interpolant, PatternData } from './data.js';
 import { gridInterpolant, reoriented, type PatternAxis } from './grid.js';

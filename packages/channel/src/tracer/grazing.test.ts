@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { box, optionsWith, wall } from '../testing/scenes.js';
-import { tracePaths } from '../tracer/trace.js';
+import { tracePaths } from './trace.js';
 
 const cabinet = box('cabinet', [0, 0, 0.8], [0.5, 1, 1.6], 'metal');
 const divider = (x) => wall(`divider at ${x}`, [x, -2], [x, 2], [0, 1.6]);

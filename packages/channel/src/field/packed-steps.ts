@@ -3,10 +3,10 @@ import type { Mechanism } from '../paths.js';
 
 export const MECHANISMS: readonly Mechanism[] = ['reflection', 'transmission', 'diffraction', 'scattering'];
 
-/** Where a step keeps its numbers. COS and SIN turn the previous basis into its own; DETAIL on are its mechanism's. */
-export const STEP = { POINT: 0, MECHANISM: 3, OBJECT: 4, NEXT: 5, COS: 6, SIN: 7, DETAIL: 8 } as const;
+/** Where a step keeps its numbers. COS and SIN turn the previous basis into its own; PARAMETERS on are its mechanism's. */
+export const STEP = { POINT: 0, MECHANISM: 3, OBJECT: 4, NEXT: 5, COS: 6, SIN: 7, PARAMETERS: 8 } as const;
 
-/** A path: its steps lie on the tape from `start` to `end`, followed by the turn to θ̂ of the arrival. */
+/** A path: its steps are packed from `start` to `end`, followed by the turn to θ̂ of the arrival. */
 export interface Ray {
   readonly lengthM: number;
   readonly departure: Vec3;
@@ -23,9 +23,9 @@ export interface Step {
 
 /**
  * The interactions of all rays in one flat array, with their geometry worked out, so that only the frequency is left
- * to put in. A link plays it at dozens of frequencies, several times as fast as it could walk objects.
+ * to put in. A link reads it at dozens of frequencies, several times as fast as it could walk objects.
  */
-export class Tape {
+export class PackedSteps {
   values = new Float64Array(4096);
   length = 0;
 

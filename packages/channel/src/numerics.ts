@@ -35,7 +35,7 @@ function legendre(order: number, x: number): { value: number; slope: number } {
 }
 
 /** Where `rising` crosses zero between `low` and `high`, by bisection. Without a crossing, the nearer end. */
-export function zeroOf(rising: (x: number) => number, low: number, high: number, steps = 44): number {
+export function bisect(rising: (x: number) => number, low: number, high: number, steps = 44): number {
   for (let step = 0; step < steps; step++) {
     const middle = (low + high) / 2;
     if (rising(middle) < 0) low = middle;
@@ -48,7 +48,7 @@ export function zeroOf(rising: (x: number) => number, low: number, high: number,
 export function halfPowerWidthRad(power: (angleRad: number) => number, stepRad: number): number {
   const half = power(0) / 2;
   for (let angleRad = stepRad; angleRad < Math.PI; angleRad += stepRad) {
-    if (power(angleRad) < half) return 2 * zeroOf((at) => half - power(at), angleRad - stepRad, angleRad, 30);
+    if (power(angleRad) < half) return 2 * bisect((at) => half - power(at), angleRad - stepRad, angleRad, 30);
   }
   return 2 * Math.PI;
 }

@@ -1,10 +1,10 @@
 import { distance, dot, normalize, subtract, type Vec3 } from '@hornscan/core';
 import { boundsOf } from '../geometry/bvh.js';
 import { advance } from '../geometry/plane.js';
-import type { Job } from '../tracer/job.js';
-import { bladesAt, edgesOf, isWithin, kellerPointM, type Blade } from './edges.js';
+import type { LinkInScene } from './link-in-scene.js';
+import { halfPlanesAt, edgesOf, isWithin, kellerPointM, type HalfPlane } from '../diffraction/edges.js';
 
-/** The usual clearance of a link: this share of the first Fresnel zone's radius. */
+/** The usual clearance of a link: this fraction of the first Fresnel zone's radius. */
 const CLEARANCE = 0.6;
 
 interface Grazed {
@@ -16,35 +16,35 @@ interface Grazed {
  * Each edge that the line of sight grazes takes half of the free-space field, whatever the edge before it left. Two
  * in a row so leave nothing, where about a third remains; mending that takes double diffraction.
  */
-export function grazingWarnings(job: Job): string[] {
-  const grazed = grazedEdges(job);
-  const along = normalize(subtract(job.rxM, job.txM));
+export function grazingWarnings(link: LinkInScene): string[] {
+  const grazed = grazedEdges(link);
+  const along = normalize(subtract(link.rxM, link.txM));
   const inRow = (a: Grazed, b: Grazed): boolean =>
     dot(subtract(b.pointM, a.pointM), along) > Math.SQRT1_2 * distance(a.pointM, b.pointM) + 1e-4;
   for (const first of grazed) {
     const second = grazed.find((other) => inRow(first, other));
     if (!second) continue;
-    const names = new Set([first, second].map(({ object }) => `"${job.scene.objects[object].name}"`));
+    const names = new Set([first, second].map(({ object }) => `"${link.scene.objects[object].name}"`));
     return [
       `The line from Tx to Rx grazes two edges in a row, of ${[...names].join(' and ')}. ` +
         'Diffraction is of first order, so its level may be wrong by tens of dB. ' +
-        `Keep it ${Math.ceil(100 * clearanceM(job))} cm clear of them, or draw the obstacle as one thin wall across the link.`,
+        `Keep it ${Math.ceil(100 * clearanceM(link))} cm clear of them, or draw the obstacle as one thin wall across the link.`,
     ];
   }
   return [];
 }
 
 /** At the middle of the link, where it is widest: the zone's radius there is √(λ·length)/2. */
-const clearanceM = ({ txM, rxM, medium }: Job): number =>
+const clearanceM = ({ txM, rxM, medium }: LinkInScene): number =>
   CLEARANCE * Math.sqrt((Math.PI * distance(txM, rxM)) / (2 * medium.wavenumber));
 
-const isFlat = (blades: readonly Blade[]): boolean =>
-  blades.some((a) => blades.some((b) => Math.cos(a.azimuthRad - b.azimuthRad) < -1 + 1e-9));
+const isFlat = (halfPlanes: readonly HalfPlane[]): boolean =>
+  halfPlanes.some((a) => halfPlanes.some((b) => Math.cos(a.azimuthRad - b.azimuthRad) < -1 + 1e-9));
 
-function grazedEdges(job: Job): Grazed[] {
-  const { geometry, txM, rxM, medium } = job;
+function grazedEdges(link: LinkInScene): Grazed[] {
+  const { geometry, txM, rxM, medium } = link;
   const longestM = distance(txM, rxM) + (CLEARANCE ** 2 * Math.PI) / medium.wavenumber;
-  const box = boundsOf([txM, rxM]).map((limitM, i) => limitM + (i < 3 ? -1 : 1) * clearanceM(job));
+  const box = boundsOf([txM, rxM]).map((limitM, i) => limitM + (i < 3 ? -1 : 1) * clearanceM(link));
   return edgesOf(geometry)
     .nearBox(box)
     .flatMap((edge) => {
@@ -52,9 +52,9 @@ function grazedEdges(job: Job): Grazed[] {
       if (!isWithin(edge, alongM)) return [];
       const pointM = advance(edge.startM, edge.direction, alongM);
       if (distance(txM, pointM) + distance(pointM, rxM) > longestM) return [];
-      const blades = bladesAt(geometry, edge, pointM);
-      return blades.length === 0 || isFlat(blades)
+      const halfPlanes = halfPlanesAt(geometry, edge, pointM);
+      return halfPlanes.length === 0 || isFlat(halfPlanes)
         ? []
-        : [{ pointM, object: blades[0].faces[0].facet.object }];
+        : [{ pointM, object: halfPlanes[0].faces[0].facet.object }];
     });
 }
