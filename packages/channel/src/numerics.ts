@@ -1,4 +1,6 @@
-export interface Quadrature {
+import { complex, type Complex, type ComplexNumber } from '@hornscan/core';
+
+interface Quadrature {
   readonly points: Float64Array;
   readonly weights: Float64Array;
 }
@@ -44,11 +46,14 @@ export function bisect(rising: (x: number) => number, low: number, high: number,
   return (low + high) / 2;
 }
 
-/** Twice the first angle at which `power` has fallen to half of its value at 0; a full turn if it never does. */
-export function halfPowerWidthRad(power: (angleRad: number) => number, stepRad: number): number {
-  const half = power(0) / 2;
-  for (let angleRad = stepRad; angleRad < Math.PI; angleRad += stepRad) {
-    if (power(angleRad) < half) return 2 * bisect((at) => half - power(at), angleRad - stepRad, angleRad, 30);
+/** Horner's rule, for real coefficients with the highest first. */
+export function polynomialAt(coefficients: Float64Array, z: Complex): ComplexNumber {
+  let re = 0;
+  let im = 0;
+  for (let i = 0; i < coefficients.length; i++) {
+    const next = re * z.re - im * z.im + coefficients[i];
+    im = re * z.im + im * z.re;
+    re = next;
   }
-  return 2 * Math.PI;
+  return complex(re, im);
 }

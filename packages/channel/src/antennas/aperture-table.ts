@@ -1,11 +1,6 @@
+import { wavenumberAt } from '../units.js';
 import type { Pattern } from './antenna.js';
-import {
-  rearShadow,
-  sideIntegral,
-  wavenumberOf,
-  type ApertureRadiator,
-  type ApertureSide,
-} from './aperture.js';
+import { rearShadow, radiationIntegral, type ApertureRadiator, type ApertureSide } from './aperture.js';
 
 /** From one row to the next, the phase at the aperture's edge turns this far. A cubic then errs by 3·0.06⁴/128. */
 const STEP_RAD = 0.06;
@@ -21,14 +16,13 @@ function tabulate(
   frequencyHz: Float64Array,
   scaleAt: (frequencyHz: number) => number,
 ): SideTable {
-  const steps = Math.ceil((wavenumberOf(Math.max(...frequencyHz)) * side.lengthM) / (2 * STEP_RAD));
+  const steps = Math.ceil((wavenumberAt(Math.max(...frequencyHz)) * side.lengthM) / (2 * STEP_RAD));
   const rowSize = 2 * frequencyHz.length;
   const values = new Float64Array((steps + 4) * rowSize);
   for (let column = 0; column < frequencyHz.length; column++) {
-    const { rateRad, re, im } = sideIntegral(side, frequencyHz[column]);
     const scale = scaleAt(frequencyHz[column]);
-    for (let term = 0; term < rateRad.length; term++) {
-      addCosine(values, 2 * column, rowSize, rateRad[term] / steps, scale * re[term], scale * im[term]);
+    for (const { amplitude, rateRad } of radiationIntegral(side, frequencyHz[column])) {
+      addCosine(values, 2 * column, rowSize, rateRad / steps, scale * amplitude.re, scale * amplitude.im);
     }
   }
   return { steps, values };

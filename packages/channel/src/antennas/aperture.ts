@@ -1,4 +1,5 @@
-import { SPEED_OF_LIGHT_M_PER_S } from '@hornscan/core';
+import { complex, polar, type ComplexNumber } from '@hornscan/core';
+import { wavenumberAt } from '../units.js';
 import type { Pattern } from './antenna.js';
 import { gaussLegendre } from '../numerics.js';
 
@@ -18,77 +19,54 @@ export interface Aperture {
   readonly ePlane: ApertureSide;
 }
 
-/** Writes re and im of a side's radiation integral at `out[at]`, for the sine of the angle from the boresight. */
-type SideFactor = (sine: number, out: Float64Array, at: number) => void;
-
-export const wavenumberOf = (frequencyHz: number): number =>
-  (2 * Math.PI * frequencyHz) / SPEED_OF_LIGHT_M_PER_S;
-
 /** The phase by which the edge of a side lags its centre. */
 function edgePhaseRad(side: ApertureSide, wavenumber: number): number {
   return (wavenumber * side.curvaturePerM * side.lengthM ** 2) / 8;
 }
 
-/** A side's radiation integral as Σ (re + j·im)·cos(rateRad·sine). */
-export interface CosineSum {
-  readonly rateRad: Float64Array;
-  readonly re: Float64Array;
-  readonly im: Float64Array;
+/** E(u) = taper(u)·e^(−j·lag·u²), from u = −1 at one edge of a side to 1 at the other. */
+function apertureField(side: ApertureSide, u: number, edgeLagRad: number): ComplexNumber {
+  const taper = side.taper === 'cosine' ? Math.cos((Math.PI / 2) * u) : 1;
+  return polar(taper, -edgeLagRad * u ** 2);
+}
+
+/** One term of a side's radiation integral: amplitude·cos(rateRad·sin θ), at θ from the boresight. */
+interface CosineTerm {
+  readonly amplitude: ComplexNumber;
+  readonly rateRad: number;
 }
 
 /**
- * ∫ E(s)·e^(−jks²/2ρ)·e^(jks·sine) ds by Gauss–Legendre quadrature, scaled so that the product of two sides is the
- * amplitude of the aperture's directivity, 4π/λ²·|∫E|²/∫|E|². The phase is 0 on the boresight.
+ * ∫ E(s)·e^(jks·sin θ) ds by Gauss–Legendre quadrature, scaled so that the product of two sides is the amplitude of
+ * the aperture's directivity, 4π/λ²·|∫E|²/∫|E|². The phase is 0 on the boresight.
  */
-export function sideIntegral(side: ApertureSide, frequencyHz: number): CosineSum {
-  const wavenumber = wavenumberOf(frequencyHz);
+export function radiationIntegral(side: ApertureSide, frequencyHz: number): CosineTerm[] {
+  const wavenumber = wavenumberAt(frequencyHz);
   const halfLengthRad = (wavenumber * side.lengthM) / 2;
   const lagRad = edgePhaseRad(side, wavenumber);
-  // The field is even, so half of the points do.
+  // The field is even, so half of the points do, and the exponential becomes a cosine.
   const count = Math.ceil(0.3 * (halfLengthRad + 2 * lagRad)) + 9;
   const { points, weights } = gaussLegendre(2 * count);
-  const [rateRad, re, im] = [new Float64Array(count), new Float64Array(count), new Float64Array(count)];
-  let sumRe = 0;
-  let sumIm = 0;
-  for (let index = 0; index < count; index++) {
-    const weight = weights[index] * (side.taper === 'cosine' ? Math.cos((Math.PI / 2) * points[index]) : 1);
-    rateRad[index] = halfLengthRad * points[index];
-    sumRe += re[index] = weight * Math.cos(lagRad * points[index] ** 2);
-    sumIm += im[index] = -weight * Math.sin(lagRad * points[index] ** 2);
-  }
+  const fields: ComplexNumber[] = [];
+  for (let i = 0; i < count; i++) fields.push(apertureField(side, points[i], lagRad).scaled(weights[i]));
+  const boresight = fields.reduce((sum, field) => sum.plus(field));
   const meanSquare = side.taper === 'cosine' ? 0.5 : 1;
-  const scale = Math.sqrt((2 * halfLengthRad) / (Math.sqrt(Math.PI) * meanSquare)) / Math.hypot(sumRe, sumIm);
-  for (let index = 0; index < count; index++) {
-    const turnedRe = re[index] * sumRe + im[index] * sumIm;
-    im[index] = scale * (im[index] * sumRe - re[index] * sumIm);
-    re[index] = scale * turnedRe;
-  }
-  return { rateRad, re, im };
+  const size = Math.sqrt((2 * halfLengthRad) / (Math.sqrt(Math.PI) * meanSquare));
+  const scale = boresight.conjugate().scaled(size / boresight.abs());
+  return fields.map((field, i) => ({ amplitude: field.times(scale), rateRad: halfLengthRad * points[i] }));
 }
 
-function sideFactor(side: ApertureSide, frequencyHz: number): SideFactor {
-  const { rateRad, re, im } = sideIntegral(side, frequencyHz);
-  return (sine, out, at) => {
-    let totalRe = 0;
-    let totalIm = 0;
-    for (let index = 0; index < rateRad.length; index++) {
-      const cosine = Math.cos(rateRad[index] * sine);
-      totalRe += re[index] * cosine;
-      totalIm += im[index] * cosine;
-    }
-    out[at] = totalRe;
-    out[at + 1] = totalIm;
-  };
+/** The integral's value at sin θ. */
+function sideFactor(terms: readonly CosineTerm[], sine: number): ComplexNumber {
+  let sum = complex(0);
+  for (const { amplitude, rateRad } of terms) sum = sum.plus(amplitude.scaled(Math.cos(rateRad * sine)));
+  return sum;
 }
 
 /** The power of a side's factor against the sine of the angle. */
 export function sidePower(side: ApertureSide, frequencyHz: number): (sine: number) => number {
-  const factor = sideFactor(side, frequencyHz);
-  const value = new Float64Array(2);
-  return (sine) => {
-    factor(sine, value, 0);
-    return value[0] ** 2 + value[1] ** 2;
-  };
+  const terms = radiationIntegral(side, frequencyHz);
+  return (sine) => sideFactor(terms, sine).absSquared();
 }
 
 export function diagonalM({ hPlane, ePlane }: Aperture): number {
@@ -113,21 +91,22 @@ export function rearShadow(forward: number): number {
   return forward >= 0 ? 1 : sineSquared * sineSquared;
 }
 
+/** The product of the two sides' factors, in the direction cosines y and z. */
 export function aperturePattern(radiator: ApertureRadiator, frequencyHz: Float64Array): Pattern {
   const sides = Array.from(frequencyHz, (frequency) => ({
-    hPlane: sideFactor(radiator.hPlane, frequency),
-    ePlane: sideFactor(radiator.ePlane, frequency),
+    hPlane: radiationIntegral(radiator.hPlane, frequency),
+    ePlane: radiationIntegral(radiator.ePlane, frequency),
     scale: radiator.scaleAt(frequency),
   }));
-  const pair = new Float64Array(4);
   return (directions, count, amplitudes) => {
     for (let index = 0, to = 0; index < count; index++) {
       const shadow = radiator.shadowsRear ? rearShadow(directions[3 * index]) : 1;
       for (const { hPlane, ePlane, scale } of sides) {
-        hPlane(directions[3 * index + 1], pair, 0);
-        ePlane(directions[3 * index + 2], pair, 2);
-        amplitudes[to++] = shadow * scale * (pair[0] * pair[2] - pair[1] * pair[3]);
-        amplitudes[to++] = shadow * scale * (pair[0] * pair[3] + pair[1] * pair[2]);
+        const across = sideFactor(hPlane, directions[3 * index + 1]);
+        const upward = sideFactor(ePlane, directions[3 * index + 2]);
+        const { re, im } = across.times(upward).scaled(shadow * scale);
+        amplitudes[to++] = re;
+        amplitudes[to++] = im;
       }
     }
   };

@@ -32,12 +32,14 @@ export function isotropicAntenna(): Antenna {
 
 /** A thin dipole that is half a wavelength long at every frequency: 2.15 dBi. */
 export function dipoleAntenna(): Antenna {
-  return element(78.078, { model: 'sources', rearRatio: 1, backLobe: 0 }, (_x, _y, z) => {
-    // cos(π/2·cos θ)/sin²θ, in a form that holds on the axis. The polarisation vector brings one sin θ back.
-    const gap = (Math.PI / 2) * (1 - Math.abs(z));
-    const sinc = gap === 0 ? 1 : Math.sin(gap) / gap;
-    return (Math.sqrt(DIPOLE_DIRECTIVITY) * (Math.PI / 2) * sinc) / (1 + Math.abs(z));
-  });
+  return element(78.078, { model: 'sources', rearRatio: 1, backLobe: 0 }, (_x, _y, z) => dipoleAmplitude(z));
+}
+
+/** √D·cos(π/2·cos θ)/sin²θ, in a form that holds on the axis. The polarisation vector brings one sin θ back. */
+function dipoleAmplitude(cosTheta: number): number {
+  const gapRad = (Math.PI / 2) * (1 - Math.abs(cosTheta));
+  const sinc = gapRad === 0 ? 1 : Math.sin(gapRad) / gapRad;
+  return (Math.sqrt(DIPOLE_DIRECTIVITY) * (Math.PI / 2) * sinc) / (1 + Math.abs(cosTheta));
 }
 
 /** The element of 3GPP TR 38.901, Table 7.3-1: 8 dBi, 65° wide in both planes, with a floor 30 dB down. */
@@ -45,6 +47,10 @@ export function threeGppAntenna(): Antenna {
   return element(65, { model: 'spherical', follows: 'aim' }, (x, y, z) => {
     const azimuthDeg = toDegrees(Math.atan2(y, x));
     const elevationDeg = toDegrees(Math.atan2(z, Math.sqrt(x * x + y * y)));
-    return dbToAmplitude(8 - Math.min(30, 12 * (azimuthDeg / 65) ** 2 + 12 * (elevationDeg / 65) ** 2));
+    return dbToAmplitude(threeGppGainDb(azimuthDeg, elevationDeg));
   });
+}
+
+function threeGppGainDb(azimuthDeg: number, elevationDeg: number): number {
+  return 8 - Math.min(30, 12 * (azimuthDeg / 65) ** 2 + 12 * (elevationDeg / 65) ** 2);
 }

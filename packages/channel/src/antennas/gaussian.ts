@@ -22,16 +22,15 @@ export function gaussianAntenna(options: GaussianOptions = {}): Antenna {
   }
   const peak = dbToAmplitude(gainDb);
   const floor = dbToAmplitude(options.sideLobeDb ?? -Infinity);
-  const decay = (2 * Math.LN2) / beamwidthRad ** 2;
   // Beyond this angle the amplitude is the floor, or underflows.
-  const lobeEndRad = Math.sqrt(Math.min(746, -Math.log(floor)) / decay);
+  const lobeEndRad = beamwidthRad * Math.sqrt(Math.min(746, -Math.log(floor)) / (2 * Math.LN2));
   const lobeEndCosine = lobeEndRad < Math.PI ? Math.cos(lobeEndRad) : -Infinity;
   const single: Pattern = (directions, count, amplitudes) => {
     for (let index = 0; index < count; index++) {
       const cosine = directions[3 * index];
       let level = floor;
       if (cosine > lobeEndCosine)
-        level = Math.exp(-decay * Math.acos(Math.max(-1, Math.min(1, cosine))) ** 2);
+        level = gaussianBeam(Math.acos(Math.max(-1, Math.min(1, cosine))), beamwidthRad);
       amplitudes[2 * index] = peak * level;
       amplitudes[2 * index + 1] = 0;
     }
@@ -43,6 +42,12 @@ export function gaussianAntenna(options: GaussianOptions = {}): Antenna {
     polarization: { model: 'spherical', follows: 'aim' },
     pattern: (frequencyHz) => sameAtEveryFrequency(single, frequencyHz.length),
   };
+}
+
+/** exp(−2 ln 2·ψ²/beamwidth²): the field at ψ from the boresight, relative to that on it. */
+function gaussianBeam(offRad: number, beamwidthRad: number): number {
+  const widths = offRad / beamwidthRad;
+  return Math.exp(-2 * Math.LN2 * widths * widths);
 }
 
 function gainAndBeamwidth({ gainDb, beamwidthRad }: GaussianOptions): {
@@ -60,12 +65,13 @@ function gainAndBeamwidth({ gainDb, beamwidthRad }: GaussianOptions): {
   return { gainDb, beamwidthRad: bisect(excess, toRadians(BEAMWIDTH_RANGE_DEG[0]), Math.PI) };
 }
 
+/** D = 2/∫ power(ψ)·sin ψ dψ */
 function directivityOf(beamwidthRad: number): number {
   const endRad = Math.min(Math.PI, 4 * beamwidthRad);
   const { points, weights } = gaussLegendre(40);
   const integral = points.reduce((sum, point, index) => {
     const angleRad = (endRad * (point + 1)) / 2;
-    return sum + weights[index] * 16 ** -((angleRad / beamwidthRad) ** 2) * Math.sin(angleRad);
+    return sum + weights[index] * gaussianBeam(angleRad, beamwidthRad) ** 2 * Math.sin(angleRad);
   }, 0);
   return 4 / (endRad * integral);
 }

@@ -1,7 +1,9 @@
-import { InputError, SPEED_OF_LIGHT_M_PER_S, dbToPower, powerToDb, rounded, toDegrees } from '@hornscan/core';
-import { sidePower, wavenumberOf, type Aperture, type ApertureSide } from './aperture.js';
+import { InputError, dbToPower, powerToDb, rounded, toDegrees } from '@hornscan/core';
+import { sidePower, type Aperture, type ApertureSide } from './aperture.js';
 import { checkRange } from './checks.js';
-import { halfPowerWidthRad, bisect } from '../numerics.js';
+import { bisect } from '../numerics.js';
+import { wavelengthAt, wavenumberAt } from '../units.js';
+import { halfPowerWidthRad } from './beamwidth.js';
 
 /** Inside dimensions of a pyramidal horn. Widths lie in the H-plane, and heights in the E-plane. */
 export interface HornDimensions {
@@ -25,6 +27,7 @@ export function standardFeed(frequencyHz: number): { feedWidthM: number; feedHei
   return { feedWidthM, feedHeightM: feedWidthM / 2 };
 }
 
+/** By similar triangles, a flare's apex lies ρ = length/(1 − feed/size) behind the aperture. */
 export function hornAperture(horn: HornDimensions): Aperture {
   const curvature = (sizeM: number, feedM: number): number => (1 - feedM / sizeM) / horn.lengthM;
   return {
@@ -37,21 +40,22 @@ export function hornAperture(horn: HornDimensions): Aperture {
   };
 }
 
+/** D = 4π/λ²·|∫E|²/∫|E|², which splits into a factor for each side. */
 export function hornDirectivity(horn: HornDimensions, frequencyHz: number): number {
   const { hPlane, ePlane } = hornAperture(horn);
   return sidePower(hPlane, frequencyHz)(0) * sidePower(ePlane, frequencyHz)(0);
 }
 
-/** The half-power width in the plane of one side. */
+/** The half-power width in the plane of one side, with the Huygens factor (1 + cos ψ)/2 = cos²(ψ/2). */
 export function sideBeamwidthRad(side: ApertureSide, frequencyHz: number): number {
   const power = sidePower(side, frequencyHz);
-  const stepRad = Math.min(0.2, 1 / (wavenumberOf(frequencyHz) * side.lengthM));
+  const stepRad = Math.min(0.2, 1 / (wavenumberAt(frequencyHz) * side.lengthM));
   return halfPowerWidthRad((angle) => power(Math.sin(angle)) * Math.cos(angle / 2) ** 4, stepRad);
 }
 
 /** The optimum-gain horn of a width: width² = 3λρ_H and height² = 2λρ_E, with both flares equally long. */
 function optimumHorn(widthM: number, frequencyHz: number, stretch = 1): HornDimensions {
-  const wavelengthM = SPEED_OF_LIGHT_M_PER_S / frequencyHz;
+  const wavelengthM = wavelengthAt(frequencyHz);
   const feed = standardFeed(frequencyHz);
   const lengthM = (widthM * (widthM - feed.feedWidthM)) / (3 * wavelengthM);
   const heightM = (feed.feedHeightM + Math.sqrt(feed.feedHeightM ** 2 + 8 * wavelengthM * lengthM)) / 2;
@@ -65,7 +69,7 @@ function sizedHorn(
   stretch = 1,
 ): HornDimensions {
   const hornOf = (logWavelengths: number): HornDimensions =>
-    optimumHorn((Math.exp(logWavelengths) * SPEED_OF_LIGHT_M_PER_S) / frequencyHz, frequencyHz, stretch);
+    optimumHorn(Math.exp(logWavelengths) * wavelengthAt(frequencyHz), frequencyHz, stretch);
   return hornOf(bisect((size) => excess(hornOf(size)), Math.log(0.8), Math.log(50), 36));
 }
 

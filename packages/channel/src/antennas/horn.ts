@@ -1,4 +1,5 @@
-import { InputError, SPEED_OF_LIGHT_M_PER_S, dbToAmplitude, powerToDb, rounded } from '@hornscan/core';
+import { InputError, dbToAmplitude, powerToDb, rounded } from '@hornscan/core';
+import { wavelengthAt } from '../units.js';
 import type { Antenna } from './antenna.js';
 import { aperturePathSpreadM, aperturePattern, diagonalM, type ApertureRadiator } from './aperture.js';
 import { tabulatedAperturePattern } from './aperture-table.js';
@@ -72,7 +73,7 @@ function dimensionsOf({ frequencyHz, gainDb, beamwidthRad, dimensions }: HornOpt
   }
   const feedWidthM = dimensions.feedWidthM ?? standardFeed(frequencyHz).feedWidthM;
   const horn = { ...dimensions, feedWidthM, feedHeightM: dimensions.feedHeightM ?? feedWidthM / 2 };
-  checkDimensions(horn, SPEED_OF_LIGHT_M_PER_S / frequencyHz);
+  checkDimensions(horn, wavelengthAt(frequencyHz));
   return horn;
 }
 

@@ -1,11 +1,13 @@
-import { SPEED_OF_LIGHT_M_PER_S, dbToPower } from '@hornscan/core';
+import { dbToPower } from '@hornscan/core';
 import type { Antenna } from './antenna.js';
 import { aperturePathSpreadM, aperturePattern, diagonalM, sidePower, type Aperture } from './aperture.js';
 import { tabulatedAperturePattern } from './aperture-table.js';
 import { checkDesignFrequency, checkRange } from './checks.js';
 import { antennaGainDb } from './field.js';
 import { standardFeed } from './horn-design.js';
-import { gaussLegendre, halfPowerWidthRad } from '../numerics.js';
+import { gaussLegendre } from '../numerics.js';
+import { wavelengthAt } from '../units.js';
+import { halfPowerWidthRad } from './beamwidth.js';
 
 export interface WaveguideOptions {
   /** The frequency that decides the front-to-back ratio, and the default size. */
@@ -22,7 +24,7 @@ export function waveguideAntenna(options: WaveguideOptions): Antenna {
   checkDesignFrequency(frequencyHz);
   const { widthM = standardFeed(frequencyHz).feedWidthM } = options;
   const { heightM = widthM / 2 } = options;
-  const wavelengthMm = (1e3 * SPEED_OF_LIGHT_M_PER_S) / frequencyHz;
+  const wavelengthMm = 1e3 * wavelengthAt(frequencyHz);
   checkRange(
     "The waveguide's width, to carry one mode,",
     1e3 * widthM,
@@ -34,9 +36,7 @@ export function waveguideAntenna(options: WaveguideOptions): Antenna {
     hPlane: { lengthM: widthM, taper: 'cosine', curvaturePerM: 0 },
     ePlane: { lengthM: heightM, taper: 'uniform', curvaturePerM: 0 },
   };
-  // The mode's magnetic field is β/k times that of a plane wave, which leaves some radiation to the rear.
-  const admittance = Math.sqrt(1 - (wavelengthMm / (2e3 * widthM)) ** 2);
-  const rearRatio = (admittance - 1) / (admittance + 1);
+  const rearRatio = te10RearRatio(widthM, wavelengthAt(frequencyHz));
   const scaleAt = (frequency: number): number =>
     1 / Math.sqrt(radiatedFraction(aperture, rearRatio, frequency));
   const radiator = { ...aperture, scaleAt, shadowsRear: false };
@@ -54,6 +54,15 @@ export function waveguideAntenna(options: WaveguideOptions): Antenna {
       0.2,
     );
   return { ...shape, beamwidthRad: Math.min(widthRad(1, 0), widthRad(0, 1)) };
+}
+
+/**
+ * The mode's magnetic field is β/k = √(1 − (λ/2a)²) times that of a plane wave. So the field straight behind, over
+ * that in front, is (β/k − 1)/(β/k + 1).
+ */
+function te10RearRatio(widthM: number, wavelengthM: number): number {
+  const admittance = Math.sqrt(1 - (wavelengthM / (2 * widthM)) ** 2);
+  return (admittance - 1) / (admittance + 1);
 }
 
 /** The mean gain over the sphere. The aperture formula alone misjudges so small an antenna by about 2 dB. */

@@ -1,87 +1,88 @@
-import { addScaled, createJones, turnBasis, type Jones } from '../jones.js';
-import { applySlab, type Medium } from '../field/medium.js';
-import type { SlabOnRoute, Route, Wedge } from './routes.js';
-import { transition } from './transition.js';
+import { IDENTITY, ZERO, plusScaled, product, turned, type Jones } from '../jones.js';
+import { surfaceMatrix, type Surface } from '../materials/surface.js';
+import { signedAngleRad } from '../units.js';
+import type { Route, SlabOnRoute, Wedge } from './routes.js';
+import { utdField, utdTerm } from './utd.js';
 
 /** Nearer to a boundary than this, the side is taken from the nudged antennas, as it is for the ray that ends there. */
 const NEAR_BOUNDARY_RAD = 0.01;
 
+/** Where a term keeps its numbers. Those of its slabs follow, one slab after another. */
+const TERM = { WEIGHT: 0, DETOUR: 1, SLAB_COUNT: 2, SIZE: 3 } as const;
+/** COS and SIN turn the edge's basis into the slab's. */
+const SLAB = { OBJECT: 0, TRANSMIT: 1, COS_INCIDENCE: 2, COS: 3, SIN: 4, SIZE: 5 } as const;
+
 /** How the two legs lie to the edge. */
-export interface Incidence {
+interface Incidence {
   /** β is the angle of both legs to the edge. */
   readonly cosSkew: number;
-  /** L = s·s′·sin²β / (s + s′) */
+  /** The UTD's L. */
   readonly distanceM: number;
   /** How far the first nudge turns the source and the observer about the edge. */
   readonly nudgeRad: readonly [number, number];
 }
 
-/** On the packed a term is its weight, √(L·a), the number of its slabs, then this many numbers for each. */
-const SLAB_NUMBERS = 5;
-
-const incident = createJones();
-const part = createJones();
-const value = new Float64Array(2);
-
 /**
- * The UTD coefficient, on the basis e × k, times the spreading relative to free space over the same length.
- * Each route adds −cot(δ/2n)·|sin(δ/2)|/(2n)·transition(√(2kL)·|sin(δ/2)|) times what its slabs do, with δ = π − sweep.
- * That is ∓½ of the ray that ends at the boundary, whatever the slabs are made of.
+ * Σ term·W on the basis e × k, where W is what the slabs do to the ray that ends at the term's boundary. There a term
+ * is ∓½ of that ray, whatever the slabs are made of. `start` to `end` hold the `diffractionParameters`.
  */
+export function diffractionMatrix(
+  packed: Float64Array,
+  start: number,
+  end: number,
+  surfaces: readonly Surface[],
+  wavenumber: number,
+): Jones {
+  let sum = ZERO;
+  for (let at = start; at < end;) {
+    const term = utdField(packed[at + TERM.WEIGHT], packed[at + TERM.DETOUR], wavenumber);
+    const next = at + TERM.SIZE + SLAB.SIZE * (packed[at + TERM.SLAB_COUNT] | 0);
+    sum = plusScaled(sum, term, slabsMatrix(packed, at + TERM.SIZE, next, surfaces));
+    at = next;
+  }
+  return sum;
+}
+
+/** W: for each slab, turn to its TE and TM, reflect or transmit, and turn back to the edge's basis. */
+function slabsMatrix(packed: Float64Array, start: number, end: number, surfaces: readonly Surface[]): Jones {
+  let matrix = IDENTITY;
+  for (let at = start; at < end; at += SLAB.SIZE) {
+    const transmit = packed[at + SLAB.TRANSMIT] === 1;
+    const cos = packed[at + SLAB.COS];
+    const sin = packed[at + SLAB.SIN];
+    const slab = surfaceMatrix(
+      surfaces[packed[at + SLAB.OBJECT] | 0],
+      packed[at + SLAB.COS_INCIDENCE],
+      transmit,
+    );
+    matrix = turned(product(slab, turned(matrix, cos, sin)), transmit ? cos : -cos, -sin);
+  }
+  return matrix;
+}
+
+/** All of `diffractionMatrix` that does not change with frequency. */
 export function diffractionParameters(wedge: Wedge, incidence: Incidence): number[] {
   const parameters: number[] = [];
   for (const route of wedge.routes) writeTerms(parameters, route, wedge.wedgeIndex, incidence);
   return parameters;
 }
 
-export function applyDiffraction(
-  field: Jones,
-  packed: Float64Array,
-  start: number,
-  end: number,
-  medium: Medium,
-): void {
-  for (let i = 0; i < 8; i++) {
-    incident[i] = field[i];
-    field[i] = 0;
-  }
-  const root = Math.sqrt(medium.wavenumber);
-  for (let at = start; at < end;) {
-    const weight = packed[at];
-    transition(packed[at + 1] * root, value);
-    const next = at + 3 + SLAB_NUMBERS * (packed[at + 2] | 0);
-    for (let i = 0; i < 8; i++) part[i] = incident[i];
-    for (at += 3; at < next; at += SLAB_NUMBERS) {
-      const transmit = packed[at + 1] === 1;
-      turnBasis(part, packed[at + 3], packed[at + 4]);
-      applySlab(part, medium, packed[at] | 0, packed[at + 2], transmit);
-      turnBasis(part, transmit ? packed[at + 3] : -packed[at + 3], -packed[at + 4]);
-    }
-    addScaled(field, part, weight * value[0], weight * value[1]);
-  }
-}
-
-/** The route was laid out for the nudged ends, and is taken back to the true ones. */
+/** The route was laid out for the nudged ends, and is taken back to the true ones. Its δ is π less its sweep. */
 function writeTerms(parameters: number[], route: Route, wedgeIndex: number, incidence: Incidence): void {
   const { cosSkew, distanceM, nudgeRad } = incidence;
   const sweptMoreRad = route.senses[1] * nudgeRad[1] - route.senses[0] * nudgeRad[0];
   const sweptRad = route.sweptRad - sweptMoreRad;
   const startRad = route.senses[0] * nudgeRad[0];
-  const periodRad = 2 * Math.PI * wedgeIndex;
-  const offRad = Math.PI - sweptRad - periodRad * Math.round((Math.PI - sweptRad) / periodRad);
+  const offRad = signedAngleRad(Math.PI - sweptRad, 2 * Math.PI * wedgeIndex);
   const nudgedRad = offRad + (route.tie === 0 ? -sweptMoreRad : route.tie * Math.abs(sweptMoreRad));
   const side = Math.sign(Math.abs(offRad) < NEAR_BOUNDARY_RAD ? nudgedRad : offRad);
-  const sine = Math.abs(Math.sin(offRad / 2));
-  const size =
-    sine < 1e-12 && Math.abs(offRad) < 1 ? wedgeIndex : sine / Math.tan(Math.abs(offRad) / (2 * wedgeIndex));
-  const weight = (-side * size) / (2 * wedgeIndex);
-  const reach = Math.sqrt(2 * distanceM) * sine;
-  parameters.push(weight, reach, route.slabsMet.length);
-  for (const meeting of route.slabsMet) writeSlab(parameters, meeting, startRad, sweptRad, cosSkew);
+  const { weight, detourM } = utdTerm(Math.abs(offRad), side, wedgeIndex, distanceM);
+  parameters.push(weight, detourM, route.slabsMet.length);
+  for (const slab of route.slabsMet) writeSlab(parameters, slab, startRad, sweptRad, cosSkew);
   if (!route.replacement) return;
-  parameters.push(-weight, reach, route.replacement.length);
-  for (const meeting of route.replacement)
-    writeSlab(parameters, meeting, -startRad, 2 * Math.PI - sweptRad, cosSkew);
+  parameters.push(-weight, detourM, route.replacement.length);
+  for (const slab of route.replacement)
+    writeSlab(parameters, slab, -startRad, 2 * Math.PI - sweptRad, cosSkew);
 }
 
 /**
@@ -90,19 +91,18 @@ function writeTerms(parameters: number[], route: Route, wedgeIndex: number, inci
  */
 function writeSlab(
   parameters: number[],
-  meeting: SlabOnRoute,
+  slab: SlabOnRoute,
   startRad: number,
   totalRad: number,
   cosSkew: number,
 ): void {
-  const { object, transmit, sense } = meeting;
-  const sweptRad = meeting.sweptRad + startRad;
+  const { object, transmit, sense } = slab;
+  const sweptRad = slab.sweptRad + startRad;
   const along = (Math.cos(sweptRad) - Math.cos(totalRad - sweptRad)) / 2;
   const across = Math.sqrt(1 - along * along);
   const cosIncidence = across * Math.sqrt(1 - cosSkew * cosSkew);
   const first = sense * cosSkew * across;
   const size = Math.sqrt(first * first + along * along);
-  // The last two turn the edge's basis into the slab's.
   parameters.push(
     object,
     Number(transmit),

@@ -1,4 +1,8 @@
+import { ONE, complex, type ComplexNumber } from '@hornscan/core';
+import { polynomialAt } from '../numerics.js';
+
 const TERMS = 18;
+/** Weideman's L. */
 const SCALE = Math.sqrt(TERMS / Math.SQRT2);
 
 /** The Fourier coefficients of (L² + t²)·e^(−t²) in θ, where t = L·tan(θ/2); highest first. */
@@ -13,25 +17,23 @@ const COEFFICIENTS = Float64Array.from({ length: TERMS }, (_, index) => {
 });
 
 /**
- * Writes re and im of e^(ju²)·erfc(e^(jπ/4)·u), for u ≥ 0: the UTD's transition function F(u²) over u·√π·e^(jπ/4),
- * which is 1 on the boundary. It is one rational function for all u (Weideman's), so it is smooth in frequency.
+ * The UTD's transition function F(u²) over u·√π·e^(jπ/4), for u ≥ 0. That is e^(ju²)·erfc(e^(jπ/4)·u), which is 1 on
+ * the boundary, where F vanishes and the cotangent beside it has its pole.
  */
-export function transition(u: number, out: Float64Array): void {
-  const part = u * Math.SQRT1_2;
-  const size = 1 / ((SCALE + part) ** 2 + part * part);
-  const inverseRe = (SCALE + part) * size;
-  const inverseIm = -part * size;
-  const zRe = 2 * SCALE * inverseRe - 1;
-  const zIm = 2 * SCALE * inverseIm;
-  let re = 0;
-  let im = 0;
-  for (let i = 0; i < TERMS; i++) {
-    const next = re * zRe - im * zIm + COEFFICIENTS[i];
-    im = re * zIm + im * zRe;
-    re = next;
-  }
-  const sumRe = 2 * (re * inverseRe - im * inverseIm) + 1 / Math.sqrt(Math.PI);
-  const sumIm = 2 * (re * inverseIm + im * inverseRe);
-  out[0] = sumRe * inverseRe - sumIm * inverseIm;
-  out[1] = sumRe * inverseIm + sumIm * inverseRe;
+export function transition(u: number): ComplexNumber {
+  return scaledErfc(complex(u * Math.SQRT1_2, u * Math.SQRT1_2));
+}
+
+/**
+ * e^(z²)·erfc(z) = 2·p(Z)/(L + z)² + 1/(√π·(L + z)), with Z = (L − z)/(L + z) and the polynomial p of `COEFFICIENTS`.
+ * It is one rational function for all Re z ≥ 0 (Weideman's), so it is smooth in frequency.
+ */
+function scaledErfc(z: ComplexNumber): ComplexNumber {
+  const inverse = ONE.over(complex(SCALE).plus(z));
+  const p = polynomialAt(COEFFICIENTS, complex(SCALE).minus(z).times(inverse));
+  return p
+    .scaled(2)
+    .times(inverse)
+    .plus(complex(1 / Math.sqrt(Math.PI)))
+    .times(inverse);
 }

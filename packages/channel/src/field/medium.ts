@@ -1,21 +1,22 @@
 import { InputError } from '@hornscan/core';
 import { airDbPerKm } from '../materials/air.js';
 import { dielectricIn } from '../materials/range.js';
-import { slabAt, slabCoefficients, wavenumberAt, type Slab } from '../materials/slab.js';
-import { solveDivisors } from '../scattering/lobe.js';
+import { slabAt, type Slab } from '../materials/slab.js';
+import type { Surface } from '../materials/surface.js';
+import { solveDivisors, type Divisors } from '../scattering/normalization.js';
 import type { SceneObject } from '../scene.js';
-import { scaleRows, type Jones } from '../jones.js';
+import { NEPERS_PER_DB, wavelengthAt, wavenumberAt } from '../units.js';
 
-/** All that the field depends on at one frequency. The arrays run along the scene's objects. */
+/** All that the field depends on at one frequency. */
 export interface Medium {
   readonly frequencyHz: number;
+  readonly wavelengthM: number;
   readonly wavenumber: number;
   readonly airNepersPerM: number;
-  readonly slabs: readonly Slab[];
-  /** √(1 − S²): what scattering leaves of the specular field. */
-  readonly specularFraction: readonly number[];
+  /** Runs along the scene's objects. */
+  readonly surfaces: readonly Surface[];
   /** What makes an object's scattering lobe hold the right power; worked out when first needed. */
-  readonly divisorsOf: (object: number) => Float64Array;
+  readonly divisorsOf: (object: number) => Divisors;
 }
 
 export interface MediumOptions {
@@ -35,28 +36,35 @@ export function mediumAt(
   const [lowHz, highHz] = options.bandHz;
   const inBand = frequencyHz >= lowHz * (1 - 1e-9) && frequencyHz <= highHz * (1 + 1e-9);
   const bandHz = inBand ? options.bandHz : ([frequencyHz, frequencyHz] as const);
-  const slabs = objects.map(({ name, material, thicknessM }) =>
-    slabAt(dielectricIn(material, bandHz, name), thicknessM, frequencyHz),
-  );
+  const surfaces = objects.map(({ name, material, thicknessM }) => {
+    const { permittivity, thicknessRad } = slabAt(
+      dielectricIn(material, bandHz, name),
+      thicknessM,
+      frequencyHz,
+    );
+    const specularFraction = options.diffuse ? Math.sqrt(1 - material.scattering ** 2) : 1;
+    return { permittivity, thicknessRad, specularFraction };
+  });
   return {
     frequencyHz,
+    wavelengthM: wavelengthAt(frequencyHz),
     wavenumber: wavenumberAt(frequencyHz),
-    airNepersPerM: options.atmosphere ? (airDbPerKm(frequencyHz) * Math.LN10) / 20_000 : 0,
-    slabs,
-    divisorsOf: divisorsOnDemand(objects, slabs),
-    specularFraction: objects.map(({ material }) =>
-      options.diffuse ? Math.sqrt(1 - material.scattering ** 2) : 1,
-    ),
+    airNepersPerM: options.atmosphere ? (NEPERS_PER_DB * airDbPerKm(frequencyHz)) / 1000 : 0,
+    surfaces,
+    divisorsOf: divisorsOnDemand(objects, surfaces),
   };
 }
 
 function divisorsOnDemand(objects: readonly SceneObject[], slabs: readonly Slab[]): Medium['divisorsOf'] {
-  const byObject: (Float64Array | undefined)[] = objects.map(() => undefined);
-  const byKind = new Map<string, Float64Array>();
-  const solve = (object: number): Float64Array => {
+  const byObject: (Divisors | undefined)[] = objects.map(() => undefined);
+  const byKind = new Map<string, Divisors>();
+  const solve = (object: number): Divisors => {
     const { material } = objects[object];
+    const { permittivity, thicknessRad } = slabs[object];
     const kind = [
-      ...(Object.values(slabs[object]) as number[]),
+      permittivity.re,
+      permittivity.im,
+      thicknessRad,
       material.directivity,
       material.crossPolarization,
     ].join();
@@ -65,18 +73,4 @@ function divisorsOnDemand(objects: readonly SceneObject[], slabs: readonly Slab[
     return divisors;
   };
   return (object) => (byObject[object] ??= solve(object));
-}
-
-const coefficients = new Float64Array(4);
-
-/** Reflects from an object's slab, or passes through it. The field's first row must be TE. */
-export function applySlab(
-  field: Jones,
-  medium: Medium,
-  object: number,
-  cos: number,
-  transmit: boolean,
-): void {
-  slabCoefficients(medium.slabs[object], cos, transmit, coefficients);
-  scaleRows(field, coefficients, transmit ? 1 : medium.specularFraction[object]);
 }

@@ -6,6 +6,8 @@ export const MECHANISMS: readonly Mechanism[] = ['reflection', 'transmission', '
 /** Where a step keeps its numbers. COS and SIN turn the previous basis into its own; PARAMETERS on are its mechanism's. */
 export const STEP = { POINT: 0, MECHANISM: 3, OBJECT: 4, NEXT: 5, COS: 6, SIN: 7, PARAMETERS: 8 } as const;
 
+export const nextStep = (packed: Float64Array, at: number): number => packed[at + STEP.NEXT] | 0;
+
 /** A path: its steps are packed from `start` to `end`, followed by the turn to θ̂ of the arrival. */
 export interface Ray {
   readonly lengthM: number;
@@ -41,7 +43,7 @@ export class PackedSteps {
   stepsOf(ray: Pick<Ray, 'start' | 'end'>): Step[] {
     const { values } = this;
     const steps: Step[] = [];
-    for (let at = ray.start; at < ray.end; at = values[at + STEP.NEXT]) {
+    for (let at = ray.start; at < ray.end; at = nextStep(values, at)) {
       const mechanism = MECHANISMS[values[at + STEP.MECHANISM]];
       steps.push({
         mechanism,

@@ -1,11 +1,12 @@
 import { InputError, powerToDb, type Vec3 } from '@hornscan/core';
 import type { Interaction, PathLosses, PathSet } from '../paths.js';
 import type { Scene } from '../scene.js';
-import { createJones, meanPower, setIdentity, type Jones } from '../jones.js';
+import { IDENTITY, meanPower, type Jones } from '../jones.js';
+import { airAmplitude, freeSpaceAmplitude } from './free-space.js';
 import { mediumAt, type Medium, type MediumOptions } from './medium.js';
-import { blockage, screenEdges } from './people.js';
-import { applyStep, propagate } from './propagate.js';
-import type { Ray, PackedSteps } from './packed-steps.js';
+import { blockage, screenDetoursM } from './people.js';
+import { afterStep, propagate } from './propagate.js';
+import { nextStep, type PackedSteps, type Ray } from './packed-steps.js';
 
 /** What a trace was asked for, and the steps that it found. */
 export interface TracedLink {
@@ -46,7 +47,7 @@ export function createPathSet(
     ends: new Int32Array(rays.map((ray) => ray.end)),
     lengthM: new Float64Array(rays.map((ray) => ray.lengthM)),
     screens:
-      people.length > 0 ? rays.map((ray) => screenEdges(txM, packedSteps.bendsOf(ray), rxM, people)) : [],
+      people.length > 0 ? rays.map((ray) => screenDetoursM(txM, packedSteps.bendsOf(ray), rxM, people)) : [],
   };
   let latest: Medium | undefined;
   const medium = (frequencyHz: number): Medium =>
@@ -95,9 +96,7 @@ export function pathLosses(
   if (!(Number.isInteger(path) && path >= 0 && path < paths.count)) {
     throw new InputError(`There is no path ${path}.`, `Give a whole number from 0, below ${paths.count}.`);
   }
-  const field = createJones();
-  if (sent) field.set([sent[0], sent[1], 0, 0, sent[2], sent[3]]);
-  else setIdentity(field);
+  const field: Jones = sent ? [sent[0], sent[1], 0, 0, sent[2], sent[3], 0, 0] : IDENTITY;
   return explain(path, frequencyHz, field);
 }
 
@@ -110,21 +109,19 @@ function flatten(rays: readonly Ray[], key: 'departure' | 'arrival'): Float64Arr
   return flat;
 }
 
-/** λ/(4π·length) */
-const spreading = (lengthM: number, medium: Medium): number => 1 / (2 * medium.wavenumber * lengthM);
-
 function transferOf(
   { packedSteps, starts, ends, lengthM, screens }: PackedRays,
   medium: Medium,
   only?: readonly number[],
 ): Float64Array {
   const transfer = new Float64Array(8 * lengthM.length);
-  const field = createJones();
   for (let index = 0; index < (only ?? lengthM).length; index++) {
     const path = only ? only[index] : index;
-    propagate(field, packedSteps.values, starts[path], ends[path], medium);
-    let gain = spreading(lengthM[path], medium) * Math.exp(-medium.airNepersPerM * lengthM[path]);
-    if (screens.length > 0) gain *= blockage(screens[path], medium.wavenumber);
+    const field = propagate(packedSteps.values, starts[path], ends[path], medium);
+    let gain =
+      freeSpaceAmplitude(lengthM[path], medium.wavelengthM) *
+      airAmplitude(lengthM[path], medium.airNepersPerM);
+    if (screens.length > 0) gain *= blockage(screens[path], medium.wavelengthM);
     // The wave travels against the arrival direction, so its second axis is −φ̂.
     for (let i = 0; i < 8; i++) transfer[8 * path + i] = (i < 4 ? gain : -gain) * field[i];
   }
@@ -139,14 +136,14 @@ function lossesOf(
 ): PathLosses {
   const lossDb = (amplitude: number): number => 0 - powerToDb(amplitude ** 2);
   const interactionsDb: number[] = [];
-  for (let at = starts[path]; at < ends[path];) {
+  for (let at = starts[path]; at < ends[path]; at = nextStep(packedSteps.values, at)) {
     const before = meanPower(field);
-    at = applyStep(field, packedSteps.values, at, medium);
+    field = afterStep(field, packedSteps.values, at, medium);
     interactionsDb.push(before > 0 ? powerToDb(before / meanPower(field)) : 0);
   }
-  const spreadingDb = lossDb(spreading(lengthM[path], medium));
-  const airDb = lossDb(Math.exp(-medium.airNepersPerM * lengthM[path]));
-  const peopleDb = lossDb(blockage(screens.at(path) ?? [], medium.wavenumber));
+  const spreadingDb = lossDb(freeSpaceAmplitude(lengthM[path], medium.wavelengthM));
+  const airDb = lossDb(airAmplitude(lengthM[path], medium.airNepersPerM));
+  const peopleDb = lossDb(blockage(screens.at(path) ?? [], medium.wavelengthM));
   const totalDb = interactionsDb.reduce((sum, partDb) => sum + partDb, spreadingDb + airDb + peopleDb);
   return { spreadingDb, airDb, peopleDb, interactionsDb, totalDb };
 }

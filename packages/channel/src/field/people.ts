@@ -7,9 +7,9 @@ const UNDERFOOT_M = 0.05;
 
 /**
  * Three numbers for each time that a ray passes a person: for the left, right and top edge of a screen that faces the
- * ray, ±(π/2)·√(detour/2), positive where the screen reaches past the ray (3GPP TR 38.901, blockage model B).
+ * ray, the extra length of the way over it. It is positive where the screen reaches past the ray, and else negative.
  */
-export function screenEdges(
+export function screenDetoursM(
   txM: Vec3,
   bends: readonly Step[],
   rxM: Vec3,
@@ -20,19 +20,19 @@ export function screenEdges(
   const scattered = bends.at(0)?.mechanism === 'scattering';
   const legsM = pointsM.slice(1).map((pointM, leg) => distance(pointsM[leg], pointM));
   const lengthM = legsM.reduce((sum, legM) => sum + legM);
-  const edges: number[] = [];
+  const detoursM: number[] = [];
   let travelledM = 0;
   for (let leg = 0; leg <= bends.length; leg++) {
     const legM = legsM[leg];
     const [beforeM, afterM] = scattered ? [0, 0] : [travelledM, lengthM - travelledM - legM];
     for (const person of people)
-      edges.push(...passingEdges(person, pointsM[leg], pointsM[leg + 1], beforeM, afterM));
+      detoursM.push(...passingDetoursM(person, pointsM[leg], pointsM[leg + 1], beforeM, afterM));
     travelledM += legM;
   }
-  return edges;
+  return detoursM;
 }
 
-function passingEdges(person: Person, from: Vec3, to: Vec3, beforeM: number, afterM: number): number[] {
+function passingDetoursM(person: Person, from: Vec3, to: Vec3, beforeM: number, afterM: number): number[] {
   const [x, y] = [to[0] - from[0], to[1] - from[1]];
   const levelM = Math.sqrt(x * x + y * y);
   // The offset keeps a person who stands exactly on a reflection point from meeting both legs, or neither.
@@ -44,20 +44,30 @@ function passingEdges(person: Person, from: Vec3, to: Vec3, beforeM: number, aft
   const [nearM, farM] = [beforeM + fraction * legM, afterM + (1 - fraction) * legM];
   const edge = (reachM: number): number => {
     const detourM = Math.sqrt(nearM ** 2 + reachM ** 2) + Math.sqrt(farM ** 2 + reachM ** 2) - nearM - farM;
-    return Math.sign(reachM) * (Math.PI / 2) * Math.sqrt(Math.max(0, detourM) / 2);
+    return Math.sign(reachM) * Math.max(0, detourM);
   };
   const asideM = (towardX * y - towardY * x) / levelM;
   const halfM = person.widthM / 2;
   return [edge(halfM + asideM), edge(halfM - asideM), edge(((person.heightM - heightM) * levelM) / legM)];
 }
 
-/** The fraction of the field that the people leave. A screen stands on the floor, so nothing passes below it. */
-export function blockage(edges: readonly number[], wavenumber: number): number {
-  const root = Math.sqrt(wavenumber);
+/** F = atan(±(π/2)·√(π·detour/λ))/π, with the detour's sign (3GPP TR 38.901, blockage model B). */
+export function knifeEdge(detourM: number, wavelengthM: number): number {
+  const root = Math.sqrt((Math.PI * Math.abs(detourM)) / wavelengthM);
+  return Math.atan(Math.sign(detourM) * (Math.PI / 2) * root) / Math.PI;
+}
+
+/**
+ * The fraction of the field that the people leave: 1 − (F_left + F_right)(F_top + ½) for each.
+ * A screen stands on the floor, so its bottom edge is infinitely far, and has F = ½.
+ */
+export function blockage(detoursM: readonly number[], wavelengthM: number): number {
   let fraction = 1;
-  for (let i = 0; i < edges.length; i += 3) {
-    const across = (Math.atan(edges[i] * root) + Math.atan(edges[i + 1] * root)) / Math.PI;
-    fraction *= 1 - across * (0.5 + Math.atan(edges[i + 2] * root) / Math.PI);
+  for (let i = 0; i < detoursM.length; i += 3) {
+    const left = knifeEdge(detoursM[i], wavelengthM);
+    const right = knifeEdge(detoursM[i + 1], wavelengthM);
+    const top = knifeEdge(detoursM[i + 2], wavelengthM);
+    fraction *= 1 - (left + right) * (top + 0.5);
   }
   return fraction;
 }

@@ -1,6 +1,4 @@
-import { InputError, type Complex } from '@hornscan/core';
-
-const VACUUM_PERMITTIVITY_F_PER_M = 8.8541878128e-12;
+import { InputError } from '@hornscan/core';
 
 /** How a surface scatters. */
 export interface Roughness {
@@ -21,7 +19,7 @@ export interface Dielectric {
   readonly validHz?: readonly [number, number];
 }
 
-/** Plain data. */
+/** What a surface is made of. */
 export interface Material extends Dielectric, Required<Roughness> {
   readonly name: string;
   /** Other figures, for a band above `validHz`. */
@@ -65,15 +63,4 @@ function requireWithin(name: string, quantity: string, value: number, min: numbe
     `The ${quantity} of material "${name}" is ${value}.`,
     `Give a number from ${min} to ${max.toLocaleString('en-US')}.`,
   );
-}
-
-export function conductivityAt(material: Dielectric, frequencyHz: number): number {
-  return material.conductivitySPerM * (frequencyHz / 1e9) ** material.conductivityExponent;
-}
-
-/** ε = ε′ − jσ/(2πfε₀) */
-export function complexPermittivity(material: Dielectric, frequencyHz: number): Complex {
-  const loss =
-    conductivityAt(material, frequencyHz) / (2 * Math.PI * frequencyHz * VACUUM_PERMITTIVITY_F_PER_M);
-  return { re: material.relativePermittivity, im: -loss };
 }

@@ -1,6 +1,7 @@
 import { InputError, formatFrequency, rounded } from '@hornscan/core';
 import { ITU_MATERIAL_NAMES, ituMaterial } from './itu.js';
-import { conductivityAt, type Dielectric, type Material } from './material.js';
+import type { Dielectric, Material } from './material.js';
+import { conductivityAt } from './permittivity.js';
 
 type BandHz = readonly [number, number];
 

@@ -1,79 +1,63 @@
-import { SPEED_OF_LIGHT_M_PER_S } from '@hornscan/core';
-import { complexPermittivity, type Dielectric } from './material.js';
+import { ONE, complex, type ComplexNumber } from '@hornscan/core';
+import { NEPERS_PER_DB, wavenumberAt } from '../units.js';
+import { fresnelReflection, normalIndex, type Polarized } from './fresnel.js';
+import type { Dielectric } from './material.js';
+import { complexPermittivity } from './permittivity.js';
 
-/** A slab at one frequency. */
+/** A slab in air at one frequency: the single layer of ITU-R P.2040. */
 export interface Slab {
-  readonly permittivityRe: number;
-  readonly permittivityIm: number;
-  /** The thickness times the free-space wavenumber. */
+  readonly permittivity: ComplexNumber;
+  /** k·d: the thickness times the free-space wavenumber. */
   readonly thicknessRad: number;
 }
 
 /** Beyond this many nepers one way, the far face adds nothing that a double can hold. */
 const NO_ECHO_NEPERS = 20;
-
-export const wavenumberAt = (frequencyHz: number): number =>
-  (2 * Math.PI * frequencyHz) / SPEED_OF_LIGHT_M_PER_S;
+/** At exactly grazing incidence the coefficients are 0/0. */
+const LEAST_COS = 1e-9;
 
 export function slabAt(material: Dielectric, thicknessM: number, frequencyHz: number): Slab {
-  const { re, im } = complexPermittivity(material, frequencyHz);
-  return { permittivityRe: re, permittivityIm: im, thicknessRad: wavenumberAt(frequencyHz) * thicknessM };
+  return {
+    permittivity: complexPermittivity(material, frequencyHz),
+    thicknessRad: wavenumberAt(frequencyHz) * thicknessM,
+  };
 }
 
-/** What one pass straight through absorbs. Any oblique pass absorbs more. */
-export function absorptionDb({ permittivityRe, permittivityIm, thicknessRad }: Slab): number {
-  const extinction = Math.sqrt((Math.hypot(permittivityRe, permittivityIm) - permittivityRe) / 2);
-  return (20 / Math.LN10) * thicknessRad * extinction;
+/** R = r (1 − e^(−2jq)) / (1 − r² e^(−2jq)), with Fresnel's r and q = k d √(ε − sin²θ). */
+export function slabReflection({ permittivity, thicknessRad }: Slab, cosIncidence: number): Polarized {
+  const cos = Math.max(cosIncidence, LEAST_COS);
+  const root = normalIndex(permittivity, cos);
+  const r = fresnelReflection(permittivity, cos, root);
+  if (-thicknessRad * root.im >= NO_ECHO_NEPERS) return r;
+  const roundTrip = root.times(complex(0, -2 * thicknessRad)).exp();
+  return { te: reflected(r.te, roundTrip), tm: reflected(r.tm, roundTrip) };
+}
+
+function reflected(r: ComplexNumber, roundTrip: ComplexNumber): ComplexNumber {
+  return r.times(ONE.minus(roundTrip)).over(ONE.minus(r.times(r).times(roundTrip)));
 }
 
 /**
- * Writes re and im of the TE, then the TM coefficient of a slab in air (ITU-R P.2040, single layer):
- *
- *     R = r (1 − e^(−2jq)) / (1 − r² e^(−2jq)),   T = (1 − r²) e^(−jq) / (1 − r² e^(−2jq)),   q = k d √(ε − sin²θ)
- *
- * with Fresnel's r; a conductor has R = (−1, +1). A path's length counts the slab as air, so T is divided by
- * e^(−jkd cos θ), and a slab of air changes nothing.
+ * T = (1 − r²) e^(−jq) / (1 − r² e^(−2jq)) · e^(+jkd cos θ), with r and q as for R.
+ * The last factor is there because a path's length counts the slab as air. So a slab of air changes nothing.
  */
-export function slabCoefficients(
-  slab: Slab,
-  cosIncidence: number,
-  transmit: boolean,
-  out: Float64Array,
-): void {
-  const cos = Math.max(cosIncidence, 1e-9);
-  const squareRe = slab.permittivityRe - 1 + cos * cos;
-  const rootRe = Math.sqrt((Math.sqrt(squareRe * squareRe + slab.permittivityIm ** 2) + squareRe) / 2);
-  const rootIm = slab.permittivityIm / (2 * rootRe);
-  const nepers = -slab.thicknessRad * rootIm;
-  let echoRe = 0;
-  let echoIm = 0;
-  if (nepers < NO_ECHO_NEPERS) {
-    const size = Math.exp(-2 * nepers);
-    echoRe = size * Math.cos(2 * slab.thicknessRad * rootRe);
-    echoIm = -size * Math.sin(2 * slab.thicknessRad * rootRe);
-  }
-  let passRe = 0;
-  let passIm = 0;
-  if (transmit) {
-    const size = Math.exp(-nepers);
-    passRe = size * Math.cos(slab.thicknessRad * (cos - rootRe));
-    passIm = size * Math.sin(slab.thicknessRad * (cos - rootRe));
-  }
-  for (let at = 0; at < 4; at += 2) {
-    // r = (a − root) / (a + root), with a = cos θ for TE and ε cos θ for TM.
-    const aRe = at === 0 ? cos : slab.permittivityRe * cos;
-    const aIm = at === 0 ? 0 : slab.permittivityIm * cos;
-    const sumSquared = (aRe + rootRe) ** 2 + (aIm + rootIm) ** 2;
-    const rRe = (aRe * aRe + aIm * aIm - rootRe * rootRe - rootIm * rootIm) / sumSquared;
-    const rIm = (2 * (aIm * rootRe - aRe * rootIm)) / sumSquared;
-    const r2Re = rRe * rRe - rIm * rIm;
-    const r2Im = 2 * rRe * rIm;
-    const belowRe = 1 - r2Re * echoRe + r2Im * echoIm;
-    const belowIm = -r2Re * echoIm - r2Im * echoRe;
-    const aboveRe = transmit ? (1 - r2Re) * passRe + r2Im * passIm : rRe * (1 - echoRe) + rIm * echoIm;
-    const aboveIm = transmit ? (1 - r2Re) * passIm - r2Im * passRe : rIm * (1 - echoRe) - rRe * echoIm;
-    const belowSquared = belowRe * belowRe + belowIm * belowIm;
-    out[at] = (aboveRe * belowRe + aboveIm * belowIm) / belowSquared;
-    out[at + 1] = (aboveIm * belowRe - aboveRe * belowIm) / belowSquared;
-  }
+export function slabTransmission({ permittivity, thicknessRad }: Slab, cosIncidence: number): Polarized {
+  const cos = Math.max(cosIncidence, LEAST_COS);
+  const root = normalIndex(permittivity, cos);
+  const r = fresnelReflection(permittivity, cos, root);
+  const roundTrip = root.times(complex(0, -2 * thicknessRad)).exp();
+  const oneWay = root.minus(complex(cos)).times(complex(0, -thicknessRad)).exp();
+  return { te: transmitted(r.te, oneWay, roundTrip), tm: transmitted(r.tm, oneWay, roundTrip) };
+}
+
+function transmitted(r: ComplexNumber, oneWay: ComplexNumber, roundTrip: ComplexNumber): ComplexNumber {
+  const rSquared = r.times(r);
+  return ONE.minus(rSquared)
+    .times(oneWay)
+    .over(ONE.minus(rSquared.times(roundTrip)));
+}
+
+/** −k d·Im √ε nepers: what one pass straight through absorbs. Any oblique pass absorbs more. */
+export function absorptionDb({ permittivity, thicknessRad }: Slab): number {
+  return (thicknessRad * Math.abs(permittivity.sqrt().im)) / NEPERS_PER_DB;
 }

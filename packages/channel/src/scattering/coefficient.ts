@@ -1,96 +1,82 @@
-import { cross, dot, type Vec3 } from '@hornscan/core';
-import { turnBasis, type Jones } from '../jones.js';
-import type { Medium } from '../field/medium.js';
-import type { Deflection } from '../field/ray.js';
+import { J, cross, dot, polar, type ComplexNumber, type Vec3 } from '@hornscan/core';
 import { commonPerpendicular, mirrorDirection } from '../geometry/plane.js';
+import { IDENTITY, jones, jonesAt, product, turned, type Jones } from '../jones.js';
 import type { Material } from '../materials/material.js';
-import { slabCoefficients, type Slab } from '../materials/slab.js';
-import { divisorAt, lobeShape, ringPlace } from './lobe.js';
+import { slabReflection, type Slab } from '../materials/slab.js';
+import { lobeShape } from './lobe.js';
+import { divisorAt, ringPlace, type Divisors } from './normalization.js';
 
-export interface TileView {
+/**
+ * The effective-roughness model: a tile scatters the fraction S² of the power that it would reflect. Relative to free
+ * space over the same length, its matrix from TE and TM to TE and TM is
+ *
+ *     S·√(A cos θᵢ cos θₛ · lobe(ψ)) · (r₁ + r₂)/(r₁ r₂) · e^(jχ) · √g(θₛ)·M·√g(θᵢ)
+ *
+ * with a random phase χ. M turns the polarisation, and only the diagonal g changes with frequency.
+ */
+
+/** Where a tile keeps its numbers: for each leg the cosine to the normal and its `ringPlace`, then the rest. */
+const TILE = { IN: 0, OUT: 2, MATRIX: 4 } as const;
+
+/** A tile between two antennas. */
+interface LitTile {
   readonly normal: Vec3;
   readonly inward: Vec3;
   readonly outward: Vec3;
-  /** A·(r₁ + r₂)² / (r₁·r₂)²: the tile's spreading, relative to free space over the same length. */
-  readonly reach: number;
+  readonly areaM2: number;
+  /** r₁ and r₂ */
+  readonly inM: number;
+  readonly outM: number;
   readonly randomBits: number;
 }
 
-const reflection = new Float64Array(4);
+/** `start` is where the `scatteringParameters` lie. */
+export function scatteringMatrix(packed: Float64Array, start: number, slab: Slab, divisors: Divisors): Jones {
+  const wayIn = legWeights(slab, divisors, packed[start + TILE.IN], packed[start + TILE.IN + 1]);
+  const wayOut = legWeights(slab, divisors, packed[start + TILE.OUT], packed[start + TILE.OUT + 1]);
+  return product(wayOut, product(jonesAt(packed, start + TILE.MATRIX), wayIn));
+}
 
-/**
- * A tile scatters the fraction S² of what it would reflect. Its TE and TM fields are weighted on the way in and on the
- * way out (see `solveDivisors`). Between the two they are turned as by a small mirror that faces halfway, and partly
- * crossed without loss.
- */
-export function scatteringFrom(material: Material, view: TileView): Deflection {
-  const { normal, inward, outward, reach, randomBits } = view;
-  const axisIn = commonPerpendicular(inward, normal);
-  const axisOut = commonPerpendicular(outward, normal);
-  const mirrorAxis = commonPerpendicular(inward, outward);
+/** √g, with g = |R|²/D for each polarisation. */
+function legWeights(slab: Slab, divisors: Divisors, cos: number, place: number): Jones {
+  const { te, tm } = slabReflection(slab, cos);
+  const teWeight = Math.sqrt(te.absSquared() / divisorAt(divisors.te, place));
+  const tmWeight = Math.sqrt(tm.absSquared() / divisorAt(divisors.tm, place));
+  return [teWeight, 0, 0, 0, 0, 0, tmWeight, 0];
+}
+
+/** All of `scatteringMatrix` that does not change with frequency. `axisIn` and `axisOut` are the legs' TE. */
+export function scatteringParameters(
+  material: Material,
+  tile: LitTile,
+  axisIn: Vec3,
+  axisOut: Vec3,
+): number[] {
+  const { normal, inward, outward, randomBits } = tile;
   const cosIn = Math.abs(dot(normal, inward));
   const cosOut = Math.abs(dot(normal, outward));
-  const lobe = lobeShape(dot(mirrorDirection(normal, inward), outward), material.directivity);
-  const gain = material.scattering * Math.sqrt(reach * cosIn * cosOut * lobe);
-  const phaseRad = (2 * Math.PI * randomBits) / 2 ** 32;
-  const re = gain * Math.cos(phaseRad);
-  const im = gain * Math.sin(phaseRad);
-  const kept = Math.sqrt(1 - material.crossPolarization);
-  const crossed = (randomBits & 1 ? 1 : -1) * Math.sqrt(material.crossPolarization);
-  // In the order that `applyScattering` needs them.
-  const parameters = [
-    cosIn,
-    ringPlace(cosIn),
-    dot(axisIn, mirrorAxis),
-    dot(cross(inward, axisIn), mirrorAxis),
-    kept * re,
-    kept * im,
-    -crossed * im,
-    crossed * re,
-    dot(mirrorAxis, axisOut),
-    dot(cross(outward, mirrorAxis), axisOut),
-    cosOut,
-    ringPlace(cosOut),
-  ];
-  return { outward, axisIn, axisOut, parameters };
+  const factor = polar(tileAmplitude(material, tile), (2 * Math.PI * randomBits) / 2 ** 32);
+  const mirror = crossingMirror(factor, material.crossPolarization, randomBits & 1 ? 1 : -1);
+  const axis = commonPerpendicular(inward, outward);
+  const toMirror = turned(IDENTITY, dot(axisIn, axis), dot(cross(inward, axisIn), axis));
+  const matrix = turned(product(mirror, toMirror), dot(axis, axisOut), dot(cross(outward, axis), axisOut));
+  return [cosIn, ringPlace(cosIn), cosOut, ringPlace(cosOut), ...matrix];
 }
 
-export function applyScattering(
-  field: Jones,
-  packed: Float64Array,
-  at: number,
-  medium: Medium,
-  object: number,
-): void {
-  const slab = medium.slabs[object];
-  const divisors = medium.divisorsOf(object);
-  weigh(field, slab, divisors, packed, at);
-  turnBasis(field, packed[at + 2], packed[at + 3]);
-  const keptRe = packed[at + 4];
-  const keptIm = packed[at + 5];
-  const crossedRe = packed[at + 6];
-  const crossedIm = packed[at + 7];
-  // The matrix is [−kept, crossed; −crossed, kept].
-  for (let i = 0; i < 4; i += 2) {
-    const teRe = field[i];
-    const teIm = field[i + 1];
-    const tmRe = field[i + 4];
-    const tmIm = field[i + 5];
-    field[i] = crossedRe * tmRe - crossedIm * tmIm - keptRe * teRe + keptIm * teIm;
-    field[i + 1] = crossedRe * tmIm + crossedIm * tmRe - keptRe * teIm - keptIm * teRe;
-    field[i + 4] = keptRe * tmRe - keptIm * tmIm - crossedRe * teRe + crossedIm * teIm;
-    field[i + 5] = keptRe * tmIm + keptIm * tmRe - crossedRe * teIm - crossedIm * teRe;
-  }
-  turnBasis(field, packed[at + 8], packed[at + 9]);
-  weigh(field, slab, divisors, packed, at + 10);
+/** S·√(A cos θᵢ cos θₛ · lobe(ψ)) · (r₁ + r₂)/(r₁ r₂) */
+function tileAmplitude({ scattering, directivity }: Material, tile: LitTile): number {
+  const { normal, inward, outward, areaM2, inM, outM } = tile;
+  const cosines = Math.abs(dot(normal, inward) * dot(normal, outward));
+  const lobe = lobeShape(dot(mirrorDirection(normal, inward), outward), directivity);
+  return (scattering * Math.sqrt(areaM2 * cosines * lobe) * (inM + outM)) / (inM * outM);
 }
 
-function weigh(field: Jones, slab: Slab, divisors: Float64Array, packed: Float64Array, at: number): void {
-  slabCoefficients(slab, packed[at], false, reflection);
-  const te = Math.sqrt((reflection[0] ** 2 + reflection[1] ** 2) / divisorAt(divisors, packed[at + 1], 0));
-  const tm = Math.sqrt((reflection[2] ** 2 + reflection[3] ** 2) / divisorAt(divisors, packed[at + 1], 1));
-  for (let i = 0; i < 4; i++) {
-    field[i] *= te;
-    field[i + 4] *= tm;
-  }
+/**
+ * M is a small mirror that faces halfway between the legs, and crosses the fraction x of the power without loss:
+ * factor·[−√(1 − x), ±j√x; ∓j√x, √(1 − x)], across and in the plane of the legs.
+ */
+function crossingMirror(factor: ComplexNumber, crossedFraction: number, sign: number): Jones {
+  const kept = factor.scaled(Math.sqrt(1 - crossedFraction));
+  const crossed = factor.times(J).scaled(sign * Math.sqrt(crossedFraction));
+  return jones(kept.scaled(-1), crossed, crossed.scaled(-1), kept);
 }

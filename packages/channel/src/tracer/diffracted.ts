@@ -22,6 +22,9 @@ import {
   type Edge,
 } from '../diffraction/edges.js';
 import { wedgeRoutes, type SlabTests } from '../diffraction/routes.js';
+import { distanceParameterM } from '../diffraction/utd.js';
+import { areAlike } from '../materials/surface.js';
+import { signedAngleRad } from '../units.js';
 
 const SAME_POINT_M = 2 * COPLANAR_M;
 /** Skew, so that points in a row along an axis get different keys. */
@@ -111,11 +114,7 @@ function mirroredEnds(
 function slabTestsOf({ absorptionDb, medium }: LinkInScene): SlabTests {
   return {
     isOpaque: (object) => absorptionDb[object] > OPAQUE_DB,
-    areAlike: (a, b) =>
-      medium.slabs[a].permittivityRe === medium.slabs[b].permittivityRe &&
-      medium.slabs[a].permittivityIm === medium.slabs[b].permittivityIm &&
-      medium.slabs[a].thicknessRad === medium.slabs[b].thicknessRad &&
-      medium.specularFraction[a] === medium.specularFraction[b],
+    areAlike: (a, b) => areAlike(medium.surfaces[a], medium.surfaces[b]),
   };
 }
 
@@ -150,10 +149,10 @@ function diffractedRay(
   const cosSkew = dot(onward, edge.direction);
   const parameters = diffractionParameters(wedge, {
     cosSkew,
-    distanceM: (inM * outM * (1 - cosSkew ** 2)) / (inM + outM),
+    distanceM: distanceParameterM(inM, outM, cosSkew),
     nudgeRad: [
-      turnRad(azimuthOf(subtract(ends.exact.txM, pointM)), fromRad),
-      turnRad(azimuthOf(onward), toRad),
+      signedAngleRad(fromRad - azimuthOf(subtract(ends.exact.txM, pointM))),
+      signedAngleRad(toRad - azimuthOf(onward)),
     ],
   });
   const object = halfPlanes.reduce(
@@ -165,8 +164,4 @@ function diffractedRay(
   ray.deflect({ mechanism: 'diffraction', object, pointM }, deflection);
   followChain(ray, outward, crossingsOut, pointM, link.rxM);
   return ray.finish(inM + outM);
-}
-
-function turnRad(fromRad: number, toRad: number): number {
-  return toRad - fromRad - 2 * Math.PI * Math.round((toRad - fromRad) / (2 * Math.PI));
 }

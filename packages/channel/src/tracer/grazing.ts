@@ -36,14 +36,14 @@ export function grazingWarnings(link: LinkInScene): string[] {
 
 /** At the middle of the link, where it is widest: the zone's radius there is √(λ·length)/2. */
 const clearanceM = ({ txM, rxM, medium }: LinkInScene): number =>
-  CLEARANCE * Math.sqrt((Math.PI * distance(txM, rxM)) / (2 * medium.wavenumber));
+  CLEARANCE * (Math.sqrt(medium.wavelengthM * distance(txM, rxM)) / 2);
 
 const isFlat = (halfPlanes: readonly HalfPlane[]): boolean =>
   halfPlanes.some((a) => halfPlanes.some((b) => Math.cos(a.azimuthRad - b.azimuthRad) < -1 + 1e-9));
 
 function grazedEdges(link: LinkInScene): Grazed[] {
   const { geometry, txM, rxM, medium } = link;
-  const longestM = distance(txM, rxM) + (CLEARANCE ** 2 * Math.PI) / medium.wavenumber;
+  const longestM = distance(txM, rxM) + (CLEARANCE ** 2 * medium.wavelengthM) / 2;
   const box = boundsOf([txM, rxM]).map((limitM, i) => limitM + (i < 3 ? -1 : 1) * clearanceM(link));
   return edgesOf(geometry)
     .nearBox(box)

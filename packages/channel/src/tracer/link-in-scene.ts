@@ -46,7 +46,7 @@ export function placeLink(scene: Scene, txM: Vec3, rxM: Vec3, options: TraceOpti
     txM: add(txM, scale(NUDGES_M[txFirst ? 0 : 1], sign)),
     rxM: add(rxM, scale(NUDGES_M[txFirst ? 1 : 0], sign)),
   });
-  const { slabs } = mediumAt(scene.objects, options, options.bandHz[0]);
+  const { surfaces } = mediumAt(scene.objects, options, options.bandHz[0]);
   return {
     scene,
     geometry: geometryOf(scene.objects),
@@ -54,7 +54,7 @@ export function placeLink(scene: Scene, txM: Vec3, rxM: Vec3, options: TraceOpti
     txM,
     rxM,
     nudged: [nudge(1), nudge(-1)],
-    absorptionDb: slabs.map((slab) => (options.transmission ? absorptionDb(slab) : Infinity)),
+    absorptionDb: surfaces.map((slab) => (options.transmission ? absorptionDb(slab) : Infinity)),
     medium: mediumAt(scene.objects, options, (options.bandHz[0] + options.bandHz[1]) / 2),
     cutoffDb: Math.min(options.cutoffDb ?? DEFAULT_CUTOFF_DB, OPAQUE_DB),
     packedSteps: new PackedSteps(),

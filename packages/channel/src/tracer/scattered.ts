@@ -3,14 +3,14 @@ import { RayBuilder } from '../field/ray.js';
 import type { Ray } from '../field/packed-steps.js';
 import { crossingsBetween, facesAt, frontFace } from '../geometry/layers.js';
 import type { Patch } from '../geometry/patches.js';
-import { advance, heightAbove } from '../geometry/plane.js';
+import { advance, commonPerpendicular, heightAbove } from '../geometry/plane.js';
 import { IN_PLANE_M } from './beams.js';
 import { clearsCutoff } from './cutoff.js';
 import type { LinkInScene } from './link-in-scene.js';
 import { absorbedDb, passThrough } from './transmitted.js';
 import { DEFAULT_TILE_ANGLE_RAD } from './options.js';
 import { MAX_PATHS, tooManyTiles } from './workload.js';
-import { scatteringFrom } from '../scattering/coefficient.js';
+import { scatteringParameters } from '../scattering/coefficient.js';
 import { forEachTile, type Tile } from '../scattering/tiles.js';
 
 /** Keeps a tile's centre off the foot of a partition, where it would be seen from both sides. */
@@ -69,16 +69,14 @@ function scatteredRay(link: LinkInScene, { face, centreM, areaM2 }: Tile, key: n
   const outward = normalize(subtract(rxM, centreM));
   const inM = distance(txM, centreM);
   const outM = distance(centreM, rxM);
-  const deflection = scatteringFrom(link.scene.objects[object].material, {
-    normal: patch.normal,
-    inward,
-    outward,
-    reach: (areaM2 * (inM + outM) ** 2) / (inM * outM) ** 2,
-    randomBits: hashPoint(key, centreM),
-  });
+  const { normal } = patch;
+  const axisIn = commonPerpendicular(inward, normal);
+  const axisOut = commonPerpendicular(outward, normal);
+  const tile = { normal, inward, outward, areaM2, inM, outM, randomBits: hashPoint(key, centreM) };
+  const parameters = scatteringParameters(link.scene.objects[object].material, tile, axisIn, axisOut);
   const ray = new RayBuilder(link.packedSteps, inward);
   passThrough(ray, crossingsIn, txM, centreM);
-  ray.deflect({ mechanism: 'scattering', object, pointM: centreM }, deflection);
+  ray.deflect({ mechanism: 'scattering', object, pointM: centreM }, { outward, axisIn, axisOut, parameters });
   passThrough(ray, crossingsOut, centreM, rxM);
   return ray.finish(inM + outM);
 }

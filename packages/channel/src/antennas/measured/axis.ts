@@ -1,4 +1,5 @@
 import { InputError, modulo, rounded, signedAngleDeg, toRadians } from '@hornscan/core';
+import { signedAngleRad } from '../../units.js';
 
 /** A gap wider than this, and than twice the usual step, was not measured. */
 const WIDEST_BRIDGED_GAP_DEG = 30;
@@ -120,8 +121,7 @@ export function hermite(
 
 /** Between two phases in radians, the shorter way round. */
 export function phaseBetween(fromRad: number, toRad: number, fraction: number): number {
-  const turns = (toRad - fromRad) / (2 * Math.PI);
-  return fromRad + fraction * 2 * Math.PI * (turns - Math.round(turns));
+  return fromRad + fraction * signedAngleRad(toRad - fromRad);
 }
 
 export function gainsAlong({ sample }: Axis, gainDb: readonly number[], floorDb: number): number[] {

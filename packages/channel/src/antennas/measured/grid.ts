@@ -1,4 +1,4 @@
-import { InputError, toDegrees } from '@hornscan/core';
+import { InputError, cross, toDegrees, type Vec3 } from '@hornscan/core';
 import {
   circularAxis,
   elevationAxis,
@@ -85,8 +85,9 @@ export function gridInterpolant(grid: PatternGrid, floorDb: number): Interpolant
   };
 }
 
-function unitVector(axis: PatternAxis): number[] {
-  return ['x', 'y', 'z'].map((name) => (axis === name ? 1 : axis === `-${name}` ? -1 : 0));
+function unitVector(axis: PatternAxis): Vec3 {
+  const along = (name: string): number => (axis === name ? 1 : axis === `-${name}` ? -1 : 0);
+  return [along('x'), along('y'), along('z')];
 }
 
 /** The same pattern, seen from the frame in which `boresight` is x and `up` is z. */
@@ -99,7 +100,7 @@ export function reoriented(pattern: Interpolant, boresight: PatternAxis, up: Pat
     );
   }
   const [f, u] = [unitVector(boresight), unitVector(up)];
-  const l = [u[1] * f[2] - u[2] * f[1], u[2] * f[0] - u[0] * f[2], u[0] * f[1] - u[1] * f[0]];
+  const l = cross(u, f);
   const turned =
     (value: Interpolant['gainDb']): Interpolant['gainDb'] =>
     (x, y, z) =>

@@ -1,14 +1,14 @@
 import { InputError, dbToPower, rounded, toRadians } from '@hornscan/core';
 import { sameAtEveryFrequency, type Antenna, type Pattern } from '../antenna.js';
 import { checkRange } from '../checks.js';
-import { halfPowerWidthRad } from '../../numerics.js';
+import { NEPERS_PER_DB } from '../../units.js';
+import { halfPowerWidthRad } from '../beamwidth.js';
 import { cutsInterpolant } from './cuts.js';
 import type { Interpolant, PatternData } from './data.js';
 import { gridInterpolant, reoriented, type PatternAxis } from './grid.js';
 
 /** A boresight further below the peak than this means that the angles have another origin. */
 const DEEPEST_BORESIGHT_DB = 10;
-const NEPERS_PER_DB = Math.LN10 / 20;
 
 export interface MeasuredOptions {
   readonly pattern: PatternData;

@@ -1,0 +1,25 @@
+import { diagonal, type Jones } from '../jones.js';
+import { slabReflection, slabTransmission, type Slab } from './slab.js';
+
+/** One object of the scene, as a ray meets it at one frequency. */
+export interface Surface extends Slab {
+  /** √(1 − S²): what scattering leaves of the specular field. */
+  readonly specularFraction: number;
+}
+
+/** diag(T_TE, T_TM) through the slab, or √(1 − S²)·diag(R_TE, R_TM) off it. */
+export function surfaceMatrix(surface: Surface, cosIncidence: number, transmit: boolean): Jones {
+  const { te, tm } = transmit
+    ? slabTransmission(surface, cosIncidence)
+    : slabReflection(surface, cosIncidence);
+  return diagonal(te, tm, transmit ? 1 : surface.specularFraction);
+}
+
+export function areAlike(a: Surface, b: Surface): boolean {
+  return (
+    a.permittivity.re === b.permittivity.re &&
+    a.permittivity.im === b.permittivity.im &&
+    a.thicknessRad === b.thicknessRad &&
+    a.specularFraction === b.specularFraction
+  );
+}
