@@ -2,21 +2,26 @@ import { powerToDb } from '@hornscan/core';
 import type { Antenna, Pattern } from './antenna.js';
 import { BEARING_SIZE, bearingsOf, emptyView, viewer, type Mounting } from './view.js';
 
-/** Prepares to give an antenna's field toward some bearings: re and im on θ̂, then on φ̂, for a one-frequency pattern. */
+/**
+ * Prepares to give an antenna's field toward some bearings: re and im on θ̂, then on φ̂, for a one-frequency pattern.
+ * With `only`, the other bearings are left at 0.
+ */
 export function fieldsToward(
   antenna: Antenna,
   mounting: Mounting,
   bearings: Float64Array,
-): (pattern: Pattern) => Float64Array {
+): (pattern: Pattern, only?: readonly number[]) => Float64Array {
   const count = bearings.length / BEARING_SIZE;
   const view = emptyView(count);
   viewer(antenna, mounting)(bearings, view);
   const { vectors } = view;
   const amplitudes = new Float64Array(2 * count);
-  return (pattern) => {
-    pattern(view.directions, count, amplitudes);
+  return (pattern, only) => {
+    const wanted = only ? only.length : count;
+    pattern(only ? chosenVectors(view.directions, only) : view.directions, wanted, amplitudes);
     const fields = new Float64Array(4 * count);
-    for (let index = 0, at = 0; index < count; index++, at += 4) {
+    for (let index = 0; index < wanted; index++) {
+      const at = 4 * (only ? only[index] : index);
       fields[at] = amplitudes[2 * index] * vectors[at] + vectors[at + 2];
       fields[at + 1] = amplitudes[2 * index + 1] * vectors[at];
       fields[at + 2] = amplitudes[2 * index] * vectors[at + 1] + vectors[at + 3];
@@ -24,6 +29,13 @@ export function fieldsToward(
     }
     return fields;
   };
+}
+
+function chosenVectors(flat: Float64Array, only: readonly number[]): Float64Array {
+  const chosen = new Float64Array(3 * only.length);
+  for (let index = 0; index < only.length; index++)
+    for (let axis = 0; axis < 3; axis++) chosen[3 * index + axis] = flat[3 * only[index] + axis];
+  return chosen;
 }
 
 const UPRIGHT: Mounting = { azimuthRad: 0, elevationRad: 0, slantRad: 0 };

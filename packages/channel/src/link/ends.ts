@@ -69,7 +69,7 @@ export function turningEnd(paths: PathSet, { tx, rx, rotate }: LinkEnds): Turnin
       const pattern = tabulate
         ? quickPattern(fixed.antenna, frequencies)
         : fixed.antenna.pattern(frequencies);
-      return throughTransfer(fixedFields(pattern), paths.transfer(frequencyHz, only), rotate);
+      return throughTransfer(fixedFields(pattern, only), paths.transfer(frequencyHz, only), rotate, only);
     },
   };
 }
@@ -87,9 +87,16 @@ export function keepingFieldsAt(end: TurningEnd, keptHz: number): TurningEnd {
 }
 
 /** Turns the fixed antenna's fields F, in place, into Fᵀ·T if Tx turns, or T·F if Rx does. */
-function throughTransfer(fields: Float64Array, transfer: Float64Array, rotate: 'tx' | 'rx'): Float64Array {
+function throughTransfer(
+  fields: Float64Array,
+  transfer: Float64Array,
+  rotate: 'tx' | 'rx',
+  only?: readonly number[],
+): Float64Array {
   const [turningStride, fixedStride] = rotate === 'tx' ? [2, 4] : [4, 2];
-  for (let at = 0; at < fields.length; at += 4) {
+  const count = only ? only.length : fields.length / 4;
+  for (let index = 0; index < count; index++) {
+    const at = 4 * (only ? only[index] : index);
     const thetaRe = fields[at];
     const thetaIm = fields[at + 1];
     const phiRe = fields[at + 2];
@@ -113,7 +120,7 @@ function throughTransfer(fields: Float64Array, transfer: Float64Array, rotate: '
 }
 
 /**
- * Turns the turning antenna's amplitudes, in place, into the paths' gains through both antennas.
+ * Turns the turning antenna's amplitudes, in place, into the paths' gains a = F_rxᵀ·T·F_tx.
  * `incident` and `amplitudes` hold `frequencies` entries for each path.
  */
 export function applyIncident(
