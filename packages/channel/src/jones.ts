@@ -2,7 +2,7 @@ import type { Complex } from '@hornscan/core';
 
 /**
  * A complex 2 × 2 matrix, row by row, re before im. Its rows are the field along a unit vector a across the ray and
- * along k × a, where k is the direction of travel. It is flat, since a scan multiplies about a million of them.
+ * along k × a, where k is the direction of travel. It is flat, since one scan multiplies some 100,000 of them.
  */
 export type Jones = readonly [number, number, number, number, number, number, number, number];
 
@@ -17,20 +17,6 @@ export function jones(a: Complex, b: Complex, c: Complex, d: Complex): Jones {
 /** gain·[a, 0; 0, d] */
 export function diagonal(a: Complex, d: Complex, gain: number): Jones {
   return [gain * a.re, gain * a.im, 0, 0, 0, 0, gain * d.re, gain * d.im];
-}
-
-/** The matrix whose eight numbers start at `at`. */
-export function jonesAt(flat: Float64Array, at: number): Jones {
-  return [
-    flat[at],
-    flat[at + 1],
-    flat[at + 2],
-    flat[at + 3],
-    flat[at + 4],
-    flat[at + 5],
-    flat[at + 6],
-    flat[at + 7],
-  ];
 }
 
 /** a·b: first b acts on the field, then a. */

@@ -14,6 +14,11 @@ export class ComplexNumber implements Complex {
     this.im = im;
   }
 
+  static {
+    // V8 types a field by its first value. After a small integer, the first fraction would discard compiled code.
+    new ComplexNumber(0.5, 0.5);
+  }
+
   plus(other: Complex): ComplexNumber {
     return new ComplexNumber(this.re + other.re, this.im + other.im);
   }

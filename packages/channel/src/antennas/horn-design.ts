@@ -15,8 +15,8 @@ export interface HornDimensions {
   readonly feedHeightM: number;
 }
 
-export const HORN_GAIN_RANGE_DB = [10, 40] as const;
-export const HORN_BEAMWIDTH_RANGE_DEG = [2, 55] as const;
+const HORN_GAIN_RANGE_DB = [10, 40] as const;
+const HORN_BEAMWIDTH_RANGE_DEG = [2, 55] as const;
 
 /** How many times longer than the optimum a horn may be made, to raise its gain at a given beamwidth. */
 const LONGEST_STRETCH = 10;

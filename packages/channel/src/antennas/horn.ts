@@ -14,7 +14,7 @@ import {
   type HornDimensions,
 } from './horn-design.js';
 
-export const DEFAULT_HORN_GAIN_DB = 25;
+const DEFAULT_HORN_GAIN_DB = 25;
 export const DEFAULT_BACK_LOBE_DB = -65;
 
 /** Beyond this lag of the aperture's edge, in wavelengths, the beam splits and the model no longer holds. */

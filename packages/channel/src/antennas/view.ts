@@ -36,7 +36,7 @@ export function bearingsOf(directions: Float64Array): Float64Array {
  * How a mounted antenna sees some bearings. Toward each, its field on (θ̂, φ̂) is `amplitude · main + back`,
  * with the amplitude that its pattern gives for `directions`.
  */
-export interface View {
+interface View {
   readonly directions: Float64Array;
   /** Four numbers a bearing: main θ and φ, then back θ and φ. */
   readonly vectors: Float64Array;
@@ -99,6 +99,7 @@ function localDirections(axes: Axes, bearings: Float64Array, directions: Float64
 
 /**
  * A Huygens source is an electric dipole (up) and a magnetic one (left); reversing the second turns it round.
+ * Toward r̂ its field is (r̂ × (r̂ × up) − r̂ × left)/2, written out here on θ̂ and φ̂.
  * Horns take this way, so it finds the directions in the same pass.
  */
 function viewFromSources(

@@ -48,11 +48,10 @@ function halfPlaneWave(u, phaseRad) {
 }
 
 test.each([0, 0.01, 0.3, 1, 2.5, 6, 12])('the transition function at %d is its integral', (u) => {
-  const value = new Float64Array(2);
-  transition(u, value);
+  const { re, im } = transition(u);
   expect(
     gap(
-      value,
+      [re, im],
       halfPlaneWave(u, u * u).map((part) => 2 * part),
     ),
   ).toBeLessThan(3e-7);

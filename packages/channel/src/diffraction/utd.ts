@@ -11,7 +11,7 @@ import { transition } from './transition.js';
  */
 
 /** What a term keeps at every frequency. */
-export interface UtdTerm {
+interface UtdTerm {
   /** −cot(δ/2n)·|sin(δ/2)|/(2n), which is ∓½ on the two sides of the boundary. */
   readonly weight: number;
   /** 2L·sin²(δ/2): near the boundary, the extra length of the way over the edge. */

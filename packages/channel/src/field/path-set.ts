@@ -9,7 +9,7 @@ import { afterStep, propagate } from './propagate.js';
 import { nextStep, type PackedSteps, type Ray } from './packed-steps.js';
 
 /** What a trace was asked for, and the steps that it found. */
-export interface TracedLink {
+interface TracedLink {
   readonly scene: Scene;
   readonly txM: Vec3;
   readonly rxM: Vec3;

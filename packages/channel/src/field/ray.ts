@@ -3,7 +3,7 @@ import { commonPerpendicular, mirrorDirection } from '../geometry/plane.js';
 import { MECHANISMS, STEP, type Ray, type Step, type PackedSteps } from './packed-steps.js';
 
 /** What diffraction or scattering does to a ray. */
-export interface Deflection {
+interface Deflection {
   readonly outward: Vec3;
   /** It takes the field on the basis of one axis, and leaves it on that of the other. */
   readonly axisIn: Vec3;

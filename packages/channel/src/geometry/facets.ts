@@ -8,7 +8,7 @@ const GREATEST_COORDINATE_M = 1e5;
 /** A closed surface that measures this much along every axis is a room. */
 const LEAST_ROOM_M = 2;
 
-export interface Vertex {
+interface Vertex {
   readonly id: number;
   readonly pointM: Vec3;
 }

@@ -71,7 +71,7 @@ function makePatch(plane: Plane, facets: readonly Facet[]): Patch {
   return patch;
 }
 
-export function prismOf({ corners }: Facet, normal: Vec3, rimM: number): number[] {
+function prismOf({ corners }: Facet, normal: Vec3, rimM: number): number[] {
   const planes: number[] = [];
   for (let side = 0; side < 3; side++) {
     const across = normalize(cross(normal, subtract(corners[(side + 1) % 3], corners[side])));

@@ -15,7 +15,7 @@ export interface LinkOptions extends LinkEnds {
   readonly summation?: 'fast' | 'direct';
 }
 
-/** TracedLink paths between two antennas, of which one turns. */
+/** Traced paths between two antennas, of which one turns. */
 export interface Link {
   readonly paths: PathSet;
   /** S21 between the antenna ports, at any frequencies. It is fastest on an even grid that it has seen before. */

@@ -26,7 +26,7 @@ export interface Material extends Dielectric, Required<Roughness> {
   readonly upperBand?: Dielectric;
 }
 
-export interface CustomMaterialSettings extends Roughness {
+interface CustomMaterialSettings extends Roughness {
   readonly name: string;
   readonly relativePermittivity: number;
   readonly conductivitySPerM: number;

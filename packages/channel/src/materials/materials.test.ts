@@ -4,17 +4,20 @@ import { describe, expect, test } from 'vitest';
 import { FREQUENCY_HZ, WAVELENGTH_M } from '../testing/scenes.js';
 import { airDbPerKm } from './air.js';
 import { ITU_MATERIAL_NAMES, ituMaterial } from './itu.js';
-import { complexPermittivity, customMaterial } from './material.js';
+import { customMaterial } from './material.js';
+import { complexPermittivity } from './permittivity.js';
 import { dielectricIn } from './range.js';
-import { absorptionDb, slabAt, slabCoefficients } from './slab.js';
+import { absorptionDb, slabAt, slabReflection, slabTransmission } from './slab.js';
 
 const lossless = (relativePermittivity) =>
   customMaterial({ name: 'lossless', relativePermittivity, conductivitySPerM: 0 });
 
 function coefficients(material, thicknessM, cos, transmit) {
-  const out = new Float64Array(4);
-  slabCoefficients(slabAt(material, thicknessM, FREQUENCY_HZ), cos, transmit, out);
-  return out;
+  const { te, tm } = (transmit ? slabTransmission : slabReflection)(
+    slabAt(material, thicknessM, FREQUENCY_HZ),
+    cos,
+  );
+  return [te.re, te.im, tm.re, tm.im];
 }
 
 /** |TE|² and |TM|² */

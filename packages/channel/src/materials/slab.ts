@@ -12,9 +12,9 @@ export interface Slab {
 }
 
 /** Beyond this many nepers one way, the far face adds nothing that a double can hold. */
-const NO_ECHO_NEPERS = 20;
+export const NO_ECHO_NEPERS = 20;
 /** At exactly grazing incidence the coefficients are 0/0. */
-const LEAST_COS = 1e-9;
+export const LEAST_COS = 1e-9;
 
 export function slabAt(material: Dielectric, thicknessM: number, frequencyHz: number): Slab {
   return {

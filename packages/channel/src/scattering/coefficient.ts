@@ -1,10 +1,12 @@
 import { J, cross, dot, polar, type ComplexNumber, type Vec3 } from '@hornscan/core';
 import { commonPerpendicular, mirrorDirection } from '../geometry/plane.js';
-import { IDENTITY, jones, jonesAt, product, turned, type Jones } from '../jones.js';
+import { IDENTITY, jones, product, turned, type Jones } from '../jones.js';
+import type { Polarized } from '../materials/fresnel.js';
 import type { Material } from '../materials/material.js';
-import { slabReflection, type Slab } from '../materials/slab.js';
+import type { Slab } from '../materials/slab.js';
 import { lobeShape } from './lobe.js';
 import { divisorAt, ringPlace, type Divisors } from './normalization.js';
+import { slabReflectance } from './reflectance.js';
 
 /**
  * The effective-roughness model: a tile scatters the fraction S² of the power that it would reflect. Relative to free
@@ -34,15 +36,39 @@ interface LitTile {
 export function scatteringMatrix(packed: Float64Array, start: number, slab: Slab, divisors: Divisors): Jones {
   const wayIn = legWeights(slab, divisors, packed[start + TILE.IN], packed[start + TILE.IN + 1]);
   const wayOut = legWeights(slab, divisors, packed[start + TILE.OUT], packed[start + TILE.OUT + 1]);
-  return product(wayOut, product(jonesAt(packed, start + TILE.MATRIX), wayIn));
+  return weighted(wayOut, packed, start + TILE.MATRIX, wayIn);
 }
 
 /** √g, with g = |R|²/D for each polarisation. */
-function legWeights(slab: Slab, divisors: Divisors, cos: number, place: number): Jones {
-  const { te, tm } = slabReflection(slab, cos);
-  const teWeight = Math.sqrt(te.absSquared() / divisorAt(divisors.te, place));
-  const tmWeight = Math.sqrt(tm.absSquared() / divisorAt(divisors.tm, place));
-  return [teWeight, 0, 0, 0, 0, 0, tmWeight, 0];
+function legWeights(slab: Slab, divisors: Divisors, cos: number, place: number): Polarized<number> {
+  const { te, tm } = slabReflectance(slab, cos);
+  return {
+    te: Math.sqrt(te / divisorAt(divisors.te, place)),
+    tm: Math.sqrt(tm / divisorAt(divisors.tm, place)),
+  };
+}
+
+/** diag(left)·M·diag(right), for the M whose eight numbers start at `at`. */
+function weighted(
+  left: Polarized<number>,
+  packed: Float64Array,
+  at: number,
+  right: Polarized<number>,
+): Jones {
+  const a = left.te * right.te;
+  const b = left.te * right.tm;
+  const c = left.tm * right.te;
+  const d = left.tm * right.tm;
+  return [
+    a * packed[at],
+    a * packed[at + 1],
+    b * packed[at + 2],
+    b * packed[at + 3],
+    c * packed[at + 4],
+    c * packed[at + 5],
+    d * packed[at + 6],
+    d * packed[at + 7],
+  ];
 }
 
 /** All of `scatteringMatrix` that does not change with frequency. `axisIn` and `axisOut` are the legs' TE. */

@@ -1,7 +1,8 @@
 import type { Polarized } from '../materials/fresnel.js';
 import type { Roughness } from '../materials/material.js';
-import { slabReflection, type Slab } from '../materials/slab.js';
+import type { Slab } from '../materials/slab.js';
 import { lobeShape } from './lobe.js';
+import { slabReflectance } from './reflectance.js';
 
 /** The hemisphere is cut into rings of θ. */
 const RINGS = 32;
@@ -54,9 +55,9 @@ export function solveDivisors(slab: Slab, roughness: Required<Roughness>): Divis
 function reflectedPowers(slab: Slab): Polarized<Float64Array> {
   const powers = { te: new Float64Array(RINGS), tm: new Float64Array(RINGS) };
   for (let ring = 0; ring < RINGS; ring++) {
-    const { te, tm } = slabReflection(slab, Math.cos((ring + 0.5) * RING_RAD));
-    powers.te[ring] = te.absSquared() + 1e-40;
-    powers.tm[ring] = tm.absSquared() + 1e-40;
+    const { te, tm } = slabReflectance(slab, Math.cos((ring + 0.5) * RING_RAD));
+    powers.te[ring] = te + 1e-40;
+    powers.tm[ring] = tm + 1e-40;
   }
   return powers;
 }

@@ -6,7 +6,7 @@ import { clipPolygon, enclosingRectangle, planeValue, polygonMoments } from '../
 /** A side that points at an antenna looks short, but its ends differ in delay; it counts as at least this much. */
 const LEAST_FORESHORTENING = 0.4;
 
-export interface TileLimits {
+interface TileLimits {
   readonly antennasM: readonly Vec3[];
   readonly angleRad: number;
   readonly sizeM: number;

@@ -8,7 +8,7 @@ import type { LinkInScene } from './link-in-scene.js';
 export const MAX_PATHS = 300_000;
 /** On all specular paths together. */
 export const MAX_INTERACTIONS = 2_000_000;
-export const MAX_BEAMS = 10_000_000;
+const MAX_BEAMS = 10_000_000;
 const SAMPLED_BEAMS = 200;
 /** Even a thin beam meets some surface. */
 const NARROW_SR = 0.003;

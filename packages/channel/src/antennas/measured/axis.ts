@@ -5,7 +5,7 @@ import { signedAngleRad } from '../../units.js';
 const WIDEST_BRIDGED_GAP_DEG = 30;
 
 /** Ascending angles, each with the index of the sample that it takes, or −1 where nothing was measured. */
-export interface Axis {
+interface Axis {
   readonly angleDeg: number[];
   readonly sample: number[];
 }
