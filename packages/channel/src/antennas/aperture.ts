@@ -56,11 +56,17 @@ export function radiationIntegral(side: ApertureSide, frequencyHz: number): Cosi
   return fields.map((field, i) => ({ amplitude: field.times(scale), rateRad: halfLengthRad * points[i] }));
 }
 
-/** The integral's value at sin θ. */
+/** The integral's value at sin θ. The direct sum takes it for every path, so the sum is kept in two reals. */
 function sideFactor(terms: readonly CosineTerm[], sine: number): ComplexNumber {
-  let sum = complex(0);
-  for (const { amplitude, rateRad } of terms) sum = sum.plus(amplitude.scaled(Math.cos(rateRad * sine)));
-  return sum;
+  let re = 0;
+  let im = 0;
+  for (let i = 0; i < terms.length; i++) {
+    const { amplitude, rateRad } = terms[i];
+    const cosine = Math.cos(rateRad * sine);
+    re += amplitude.re * cosine;
+    im += amplitude.im * cosine;
+  }
+  return complex(re, im);
 }
 
 /** The power of a side's factor against the sine of the angle. */

@@ -1,4 +1,5 @@
 import { powerToDb } from '@hornscan/core';
+import { indices } from '../numerics.js';
 import type { Antenna, Pattern } from './antenna.js';
 import { BEARING_SIZE, bearingsOf, emptyView, viewer, type Mounting } from './view.js';
 
@@ -16,12 +17,12 @@ export function fieldsToward(
   viewer(antenna, mounting)(bearings, view);
   const { vectors } = view;
   const amplitudes = new Float64Array(2 * count);
-  return (pattern, only) => {
-    const wanted = only ? only.length : count;
-    pattern(only ? chosenVectors(view.directions, only) : view.directions, wanted, amplitudes);
+  const everyBearing = indices(count);
+  return (pattern, only = everyBearing) => {
+    pattern(chosenVectors(view.directions, only), only.length, amplitudes);
     const fields = new Float64Array(4 * count);
-    for (let index = 0; index < wanted; index++) {
-      const at = 4 * (only ? only[index] : index);
+    for (let index = 0; index < only.length; index++) {
+      const at = 4 * only[index];
       fields[at] = amplitudes[2 * index] * vectors[at] + vectors[at + 2];
       fields[at + 1] = amplitudes[2 * index + 1] * vectors[at];
       fields[at + 2] = amplitudes[2 * index] * vectors[at + 1] + vectors[at + 3];

@@ -1,4 +1,5 @@
 import { InputError, powerToDb, type Vec3 } from '@hornscan/core';
+import { indices } from '../numerics.js';
 import type { Interaction, PathLosses, PathSet } from '../paths.js';
 import type { Scene } from '../scene.js';
 import { IDENTITY, meanPower, type Jones } from '../jones.js';
@@ -52,7 +53,8 @@ export function createPathSet(
   let latest: Medium | undefined;
   const medium = (frequencyHz: number): Medium =>
     latest?.frequencyHz === frequencyHz ? latest : (latest = mediumAt(objects, mediumOptions, frequencyHz));
-  const transfer = (frequencyHz: number, only?: readonly number[]): Float64Array =>
+  const everyPath = indices(rays.length);
+  const transfer = (frequencyHz: number, only: readonly number[] = everyPath): Float64Array =>
     transferOf(packedRays, medium(frequencyHz), only);
   explainers.set(transfer, (path, frequencyHz, field) =>
     lossesOf(packedRays, path, medium(frequencyHz), field),
@@ -66,7 +68,8 @@ export function createPathSet(
         material: objects[object].material.name,
         pointM,
       }));
-  const [departure, arrival] = [flatten(rays, 'departure'), flatten(rays, 'arrival')];
+  const departure = flatten(rays.map((ray) => ray.departure));
+  const arrival = flatten(rays.map((ray) => ray.arrival));
   return {
     count: rays.length,
     txM,
@@ -100,23 +103,21 @@ export function pathLosses(
   return explain(path, frequencyHz, field);
 }
 
-function flatten(rays: readonly Ray[], key: 'departure' | 'arrival'): Float64Array {
-  const flat = new Float64Array(3 * rays.length);
-  for (let path = 0; path < rays.length; path++) {
-    const vector = rays[path][key];
-    for (let axis = 0; axis < 3; axis++) flat[3 * path + axis] = vector[axis];
-  }
+function flatten(vectors: readonly Vec3[]): Float64Array {
+  const flat = new Float64Array(3 * vectors.length);
+  for (let index = 0; index < vectors.length; index++)
+    for (let axis = 0; axis < 3; axis++) flat[3 * index + axis] = vectors[index][axis];
   return flat;
 }
 
 function transferOf(
   { packedSteps, starts, ends, lengthM, screens }: PackedRays,
   medium: Medium,
-  only?: readonly number[],
+  paths: readonly number[],
 ): Float64Array {
   const transfer = new Float64Array(8 * lengthM.length);
-  for (let index = 0; index < (only ?? lengthM).length; index++) {
-    const path = only ? only[index] : index;
+  for (let index = 0; index < paths.length; index++) {
+    const path = paths[index];
     const field = propagate(packedSteps.values, starts[path], ends[path], medium);
     let gain =
       freeSpaceAmplitude(lengthM[path], medium.wavelengthM) *

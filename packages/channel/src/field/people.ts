@@ -53,8 +53,8 @@ function passingDetoursM(person: Person, from: Vec3, to: Vec3, beforeM: number, 
 
 /** F = atan(±(π/2)·√(π·detour/λ))/π, with the detour's sign (3GPP TR 38.901, blockage model B). */
 export function knifeEdge(detourM: number, wavelengthM: number): number {
-  const root = Math.sqrt((Math.PI * Math.abs(detourM)) / wavelengthM);
-  return Math.atan(Math.sign(detourM) * (Math.PI / 2) * root) / Math.PI;
+  const root = Math.sqrt((Math.PI / wavelengthM) * Math.abs(detourM));
+  return Math.atan((Math.PI / 2) * (detourM < 0 ? -root : root)) / Math.PI;
 }
 
 /**

@@ -7,7 +7,7 @@ const PADDING_M = 1e-4;
 /** A bounding volume hierarchy. Every query returns a superset of the items that it asks for. */
 export class Bvh<Item> {
   /** Six numbers a node: the least x, y, z, then the greatest. Nodes lie in depth-first order. */
-  private readonly bounds: number[] = [];
+  private readonly bounds: Float64Array;
   /** The node that follows a node's whole subtree; for a leaf, that is the next one. */
   private readonly after: number[] = [];
   private readonly firstItem: number[] = [];
@@ -22,7 +22,10 @@ export class Bvh<Item> {
     const boxes = new Float64Array(6 * items.length);
     items.forEach((item, index) => boxes.set(boundsOf(pointsOf(item)), 6 * index));
     const order = Int32Array.from(items.keys());
+    // A binary tree has fewer than twice as many nodes as items.
+    this.bounds = new Float64Array(2 * boxes.length);
     if (items.length > 0) this.build(boxes, order, 0, items.length, 0);
+    this.bounds = this.bounds.slice(0, 6 * this.after.length);
     this.firstItem.push(items.length);
     this.items = Array.from(order, (index) => copy(items[index]));
   }
@@ -116,7 +119,7 @@ export class Bvh<Item> {
         box[axis + 3] = Math.max(box[axis + 3], boxes[6 * order[i] + axis + 3] + PADDING_M);
       }
     }
-    this.bounds.push(...box);
+    this.bounds.set(box, 6 * node);
     this.firstItem.push(start);
     this.after.push(0);
     if (end - start > LEAF_SIZE) {

@@ -1,4 +1,5 @@
 import { SPEED_OF_LIGHT_M_PER_S } from '@hornscan/core';
+import { indices } from '../numerics.js';
 import { combineQuadruples, seriesMatrix } from './chebyshev.js';
 import type { TurningEnd } from './ends.js';
 import { RELATIVE_ERROR, harmlessErrors } from './error-budget.js';
@@ -37,7 +38,7 @@ export function fitBand(end: TurningEnd, band: Band): PathFit[] | undefined {
     const frequencyHz = frequencyAt(band, Math.cos((Math.PI * index) / degree));
     return { fields: end.incident(frequencyHz, 'quick', only), scale: frequencyHz / centreHz };
   };
-  let samples = Array.from({ length: FIRST_DEGREE + 1 }, (_, index) => sampleAt(index, FIRST_DEGREE));
+  let samples = indices(FIRST_DEGREE + 1).map((index) => sampleAt(index, FIRST_DEGREE));
   const atCentre = samples[FIRST_DEGREE / 2].fields;
   let harmless: Float64Array | undefined;
   const limits = {
@@ -45,13 +46,13 @@ export function fitBand(end: TurningEnd, band: Band): PathFit[] | undefined {
     antennaTail: antennaTail(end.antenna.pathSpreadM, band),
   };
   const fits: PathFit[] = [];
-  let pending = Array.from(end.lengthM.keys());
+  let pending = indices(end.lengthM.length);
   for (let degree = FIRST_DEGREE; ; degree *= 2) {
     pending = fitPaths(pending, samples, limits, fits);
     if (pending.length === 0) return fits;
     if (degree === LAST_DEGREE) return undefined;
-    samples = samples.flatMap((sample, index) =>
-      index < degree ? [sample, sampleAt(2 * index + 1, 2 * degree, pending)] : [sample],
+    samples = indices(2 * degree + 1).map((index) =>
+      index % 2 === 0 ? samples[index / 2] : sampleAt(index, 2 * degree, pending),
     );
   }
 }

@@ -2,6 +2,7 @@ import { azimuthRadOf, elevationRadOf, subtract, type Vec3 } from '@hornscan/cor
 import { quickPattern, type Antenna, type Terminal } from '../antennas/antenna.js';
 import { fieldsToward } from '../antennas/field.js';
 import { bearingsOf, type Mounting } from '../antennas/view.js';
+import { indices } from '../numerics.js';
 import type { PathSet } from '../paths.js';
 
 /** From this many paths on, building a pattern's table costs less than it saves. */
@@ -58,12 +59,13 @@ export function turningEnd(paths: PathSet, { tx, rx, rotate }: LinkEnds): Turnin
   };
   const [turning, fixed] = rotate === 'tx' ? [atTx, atRx] : [atRx, atTx];
   const fixedFields = fieldsToward(fixed.antenna, fixed.mounting, bearingsOf(fixed.directions));
+  const everyPath = indices(paths.count);
   return {
     antenna: turning.antenna,
     mounting: turning.mounting,
     bearings: bearingsOf(turning.directions),
     lengthM: paths.lengthM,
-    incident(frequencyHz, accuracy, only) {
+    incident(frequencyHz, accuracy, only = everyPath) {
       const frequencies = Float64Array.of(frequencyHz);
       const tabulate = accuracy === 'quick' && paths.count >= PATHS_FOR_A_TABLE;
       const pattern = tabulate
@@ -91,12 +93,11 @@ function throughTransfer(
   fields: Float64Array,
   transfer: Float64Array,
   rotate: 'tx' | 'rx',
-  only?: readonly number[],
+  only: readonly number[],
 ): Float64Array {
   const [turningStride, fixedStride] = rotate === 'tx' ? [2, 4] : [4, 2];
-  const count = only ? only.length : fields.length / 4;
-  for (let index = 0; index < count; index++) {
-    const at = 4 * (only ? only[index] : index);
+  for (let index = 0; index < only.length; index++) {
+    const at = 4 * only[index];
     const thetaRe = fields[at];
     const thetaIm = fields[at + 1];
     const phiRe = fields[at + 2];

@@ -6,14 +6,14 @@ import { applyIncident, mountingAt, type TurningEnd } from './ends.js';
 export const RELATIVE_ERROR = 3e-6;
 
 /** A bound on the further errors of weak paths, relative to the sweep. It is far from reached: they peak at different azimuths. */
-const SHARED_ERROR = 1e-5;
+const JOINT_ERROR = 1e-5;
 
 /** Narrower beams would need more directions than the budget saves. */
 const MOST_DIRECTIONS = 180;
 const FEWEST_DIRECTIONS = 12;
 
 /**
- * The error that each path's incident field may have, so that all errors together stay within `SHARED_ERROR` of
+ * The error that each path's incident field may have, so that all errors together stay within `JOINT_ERROR` of
  * the sweep wherever the antenna points. Most paths of a room never matter much, and so need few frequencies.
  */
 export function harmlessErrors(end: TurningEnd, incident: Float64Array, frequencyHz: number): Float64Array {
@@ -32,7 +32,7 @@ export function harmlessErrors(end: TurningEnd, incident: Float64Array, frequenc
     applyIncident(amplitudes, view.vectors, incident, 1);
     raiseFractions(largestFraction, antennaGains, amplitudes);
   }
-  return largestFraction.map((fraction) => (fraction > 0 ? SHARED_ERROR / Math.sqrt(count * fraction) : 0));
+  return largestFraction.map((fraction) => (fraction > 0 ? JOINT_ERROR / Math.sqrt(count * fraction) : 0));
 }
 
 function gainsOfBothPolarizations(
