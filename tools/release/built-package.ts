@@ -3,8 +3,8 @@ import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import type { Argument, Option } from 'commander';
 import { startCommand } from '../checks/running-command.js';
-import type { Parser } from './survey/commands.js';
 
 interface Manifest {
   readonly name: string;
@@ -16,6 +16,14 @@ interface Manifest {
 
 /** The arguments, split at blanks; with the exit code if that is not 0. */
 export type Line = string | readonly [line: string, status: number];
+
+/** What a command accepts, as commander holds it. */
+export interface Parser {
+  readonly names: readonly string[];
+  readonly positionals: readonly Argument[];
+  readonly options: readonly Option[];
+  readonly commands: readonly Parser[];
+}
 
 export interface Run {
   readonly status: number;

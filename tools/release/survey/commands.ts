@@ -1,13 +1,6 @@
-import type { Argument, Option } from 'commander';
-import type { BuiltPackage } from '../built-package.js';
+import type { Option } from 'commander';
+import type { BuiltPackage, Parser } from '../built-package.js';
 import type { Offer } from '../offer.js';
-
-export interface Parser {
-  readonly names: readonly string[];
-  readonly positionals: readonly Argument[];
-  readonly options: readonly Option[];
-  readonly commands: readonly Parser[];
-}
 
 export const MANDATORY = 'must be given';
 
