@@ -64,9 +64,9 @@ it.each([
     false,
   ],
   [
-    'scattered steps of 19°, with a hole',
-    without(anglesDeg(0, 342, 19), 95, 171).map((angleDeg) => angleDeg + 0.02 * Math.sin(angleDeg)),
-    anglesDeg(0, 342, 19),
+    'scattered steps of 23°, with a hole',
+    without(anglesDeg(0, 345, 23), 92, 161).map((angleDeg) => angleDeg + 0.02 * Math.sin(angleDeg)),
+    anglesDeg(0, 345, 23),
     false,
   ],
   [

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { DelayAxis, profileOf } from './expected-profile.js';
+import { TrueDelayAxis, profileOf } from './expected-profile.js';
 
 const axisOf = (delaysNs) =>
-  new DelayAxis(
+  new TrueDelayAxis(
     Float64Array.from(delaysNs, (ns) => ns * 1e-9),
     2e9,
     401,
