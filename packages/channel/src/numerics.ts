@@ -57,10 +57,3 @@ export function polynomialAt(coefficients: Float64Array, z: Complex): ComplexNum
   }
   return complex(re, im);
 }
-
-/** 0, 1, …, count − 1 */
-export function indices(count: number): number[] {
-  const all: number[] = [];
-  for (let index = 0; index < count; index++) all.push(index);
-  return all;
-}

@@ -24,3 +24,10 @@ export function groupBy<T, K>(items: Iterable<T>, keyOf: (item: T) => K): Map<K,
 
 /** Each value once, in rising order. */
 export const ascending = (values: Iterable<number>): number[] => [...new Set(values)].sort((a, b) => a - b);
+
+/** 0, 1, …, count − 1 */
+export function indices(count: number): number[] {
+  const all: number[] = [];
+  for (let index = 0; index < count; index++) all.push(index);
+  return all;
+}

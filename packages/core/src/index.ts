@@ -1,4 +1,5 @@
 export * from './band.js';
+export * from './bounds.js';
 export * from './bytes.js';
 export * from './collections.js';
 export * from './complex.js';

@@ -3,7 +3,7 @@
 import { EventEmitter } from 'node:events';
 
 /** @typedef {import('commander').Command} Command */
-/** @typedef {import('./commands.js').Parser} Parser */
+/** @typedef {import('../built-package.js').Parser} Parser */
 
 /** @type {object[]} */
 const emitters = [];

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { InputError } from '@hornscan/core';
+import { InputError, indices } from '@hornscan/core';
 import type { BulkyPart } from '@hornscan/dataset';
 import { printWarnings } from '../terminal/output.js';
 import { withProgress } from '../terminal/progress.js';
@@ -24,7 +24,7 @@ export interface DatasetPart {
 const HOPELESS_FAILURES = 10;
 
 export function unfinishedShards(folder: string, manifest: Manifest, { part, parts }: DatasetPart): number[] {
-  return [...Array(shardCount(manifest)).keys()].filter(
+  return indices(shardCount(manifest)).filter(
     (shard) => shard % parts === part && !finishedShard(folder, manifest, shard),
   );
 }

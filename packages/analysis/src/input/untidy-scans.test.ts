@@ -118,7 +118,7 @@ describe('frequencies', () => {
     ['a moved point', linspace(59e9, 61e9, 401).with(7, 59.036e9), /59.03 GHz to 59.036 GHz/],
     [
       'a logarithmic sweep',
-      linspace(0, 1, 401).map((share) => 59e9 * (61 / 59) ** share),
+      linspace(0, 1, 401).map((fraction) => 59e9 * (61 / 59) ** fraction),
       /not evenly spaced/,
     ],
     ['a repeated point', exactHz.with(1, 59e9), /do not rise.*point 2/],

@@ -1,4 +1,4 @@
-import { wavenumberAt } from '../units.js';
+import { wavenumberAt } from '@hornscan/core';
 import type { Pattern } from './antenna.js';
 import { rearShadow, radiationIntegral, type ApertureRadiator, type ApertureSide } from './aperture.js';
 

@@ -1,5 +1,4 @@
-import { complex, polar, type ComplexNumber } from '@hornscan/core';
-import { wavenumberAt } from '../units.js';
+import { complex, polar, wavenumberAt, type ComplexNumber } from '@hornscan/core';
 import type { Pattern } from './antenna.js';
 import { gaussLegendre } from '../numerics.js';
 

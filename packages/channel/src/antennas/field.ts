@@ -1,5 +1,4 @@
-import { powerToDb } from '@hornscan/core';
-import { indices } from '../numerics.js';
+import { indices, powerToDb } from '@hornscan/core';
 import type { Antenna, Pattern } from './antenna.js';
 import { BEARING_SIZE, bearingsOf, emptyView, viewer, type Mounting } from './view.js';
 

@@ -1,4 +1,4 @@
-import { dbToAmplitude, dbToPower, powerToDb, toDegrees, toRadians } from '@hornscan/core';
+import { clamp, dbToAmplitude, dbToPower, powerToDb, toDegrees, toRadians } from '@hornscan/core';
 import { sameAtEveryFrequency, type Antenna, type Pattern } from './antenna.js';
 import { checkRange } from './checks.js';
 import { gaussLegendre, bisect } from '../numerics.js';
@@ -29,8 +29,7 @@ export function gaussianAntenna(options: GaussianOptions = {}): Antenna {
     for (let index = 0; index < count; index++) {
       const cosine = directions[3 * index];
       let level = floor;
-      if (cosine > lobeEndCosine)
-        level = gaussianBeam(Math.acos(Math.max(-1, Math.min(1, cosine))), beamwidthRad);
+      if (cosine > lobeEndCosine) level = gaussianBeam(Math.acos(clamp(cosine, -1, 1)), beamwidthRad);
       amplitudes[2 * index] = peak * level;
       amplitudes[2 * index + 1] = 0;
     }

@@ -1,8 +1,15 @@
-import { InputError, dbToPower, powerToDb, rounded, toDegrees } from '@hornscan/core';
+import {
+  InputError,
+  dbToPower,
+  powerToDb,
+  rounded,
+  toDegrees,
+  wavelengthAt,
+  wavenumberAt,
+} from '@hornscan/core';
 import { sidePower, type Aperture, type ApertureSide } from './aperture.js';
 import { checkRange } from './checks.js';
 import { bisect } from '../numerics.js';
-import { wavelengthAt, wavenumberAt } from '../units.js';
 import { halfPowerWidthRad } from './beamwidth.js';
 
 /** Inside dimensions of a pyramidal horn. Widths lie in the H-plane, and heights in the E-plane. */

@@ -1,5 +1,4 @@
-import { InputError, dbToAmplitude, powerToDb, rounded } from '@hornscan/core';
-import { wavelengthAt } from '../units.js';
+import { InputError, dbToAmplitude, powerToDb, rounded, wavelengthAt } from '@hornscan/core';
 import type { Antenna } from './antenna.js';
 import { aperturePathSpreadM, aperturePattern, diagonalM, type ApertureRadiator } from './aperture.js';
 import { tabulatedAperturePattern } from './aperture-table.js';

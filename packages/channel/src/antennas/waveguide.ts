@@ -1,4 +1,4 @@
-import { dbToPower } from '@hornscan/core';
+import { dbToPower, wavelengthAt } from '@hornscan/core';
 import type { Antenna } from './antenna.js';
 import { aperturePathSpreadM, aperturePattern, diagonalM, sidePower, type Aperture } from './aperture.js';
 import { tabulatedAperturePattern } from './aperture-table.js';
@@ -6,7 +6,6 @@ import { checkDesignFrequency, checkRange } from './checks.js';
 import { antennaGainDb } from './field.js';
 import { standardFeed } from './horn-design.js';
 import { gaussLegendre } from '../numerics.js';
-import { wavelengthAt } from '../units.js';
 import { halfPowerWidthRad } from './beamwidth.js';
 
 export interface WaveguideOptions {

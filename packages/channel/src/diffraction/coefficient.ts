@@ -1,6 +1,6 @@
+import { signedAngleRad } from '@hornscan/core';
 import { IDENTITY, ZERO, plusScaled, product, turned, type Jones } from '../jones.js';
 import { surfaceMatrix, type Surface } from '../materials/surface.js';
-import { signedAngleRad } from '../units.js';
 import type { Route, SlabOnRoute, Wedge } from './routes.js';
 import { utdField, utdTerm } from './utd.js';
 

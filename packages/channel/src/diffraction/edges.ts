@@ -33,7 +33,7 @@ export interface HalfPlane {
 
 const known = new WeakMap<Geometry, Bvh<Edge>>();
 
-export function edgesOf(geometry: Geometry): Bvh<Edge> {
+export function diffractingEdges(geometry: Geometry): Bvh<Edge> {
   let tree = known.get(geometry);
   if (!tree) {
     const edges = [...new Map(geometry.patches.flatMap(borders)).values()].map(makeEdge);

@@ -1,11 +1,10 @@
-import { InputError } from '@hornscan/core';
+import { InputError, NEPERS_PER_DB, wavelengthAt, wavenumberAt } from '@hornscan/core';
 import { airDbPerKm } from '../materials/air.js';
 import { dielectricIn } from '../materials/range.js';
 import { slabAt, type Slab } from '../materials/slab.js';
 import type { Surface } from '../materials/surface.js';
 import { solveDivisors, type Divisors } from '../scattering/normalization.js';
 import type { SceneObject } from '../scene.js';
-import { NEPERS_PER_DB, wavelengthAt, wavenumberAt } from '../units.js';
 
 /** All that the field depends on at one frequency. */
 export interface Medium {

@@ -1,5 +1,4 @@
-import { InputError, powerToDb, type Vec3 } from '@hornscan/core';
-import { indices } from '../numerics.js';
+import { InputError, indices, powerToDb, sum, type Vec3 } from '@hornscan/core';
 import type { Interaction, PathLosses, PathSet } from '../paths.js';
 import type { Scene } from '../scene.js';
 import { IDENTITY, meanPower, type Jones } from '../jones.js';
@@ -145,6 +144,6 @@ function lossesOf(
   const spreadingDb = lossDb(freeSpaceAmplitude(lengthM[path], medium.wavelengthM));
   const airDb = lossDb(airAmplitude(lengthM[path], medium.airNepersPerM));
   const peopleDb = lossDb(blockage(screens.at(path) ?? [], medium.wavelengthM));
-  const totalDb = interactionsDb.reduce((sum, partDb) => sum + partDb, spreadingDb + airDb + peopleDb);
+  const totalDb = spreadingDb + airDb + peopleDb + sum(interactionsDb);
   return { spreadingDb, airDb, peopleDb, interactionsDb, totalDb };
 }

@@ -1,4 +1,4 @@
-import { distance, type Vec3 } from '@hornscan/core';
+import { distance, sum, type Vec3 } from '@hornscan/core';
 import type { Person } from '../scene.js';
 import type { Step } from './packed-steps.js';
 
@@ -19,7 +19,7 @@ export function screenDetoursM(
   // A scattered ray has one bend, which is a new source; all other bends keep the wavefront.
   const scattered = bends.at(0)?.mechanism === 'scattering';
   const legsM = pointsM.slice(1).map((pointM, leg) => distance(pointsM[leg], pointM));
-  const lengthM = legsM.reduce((sum, legM) => sum + legM);
+  const lengthM = sum(legsM);
   const detoursM: number[] = [];
   let travelledM = 0;
   for (let leg = 0; leg <= bends.length; leg++) {

@@ -1,4 +1,4 @@
-import type { Vec3 } from '@hornscan/core';
+import { boundsOf, padded, type Bounds, type Vec3 } from '@hornscan/core';
 
 const LEAF_SIZE = 4;
 /** Boxes grow by this much, so that rounding and the tolerances of later tests lose nothing. */
@@ -20,7 +20,11 @@ export class Bvh<Item> {
     copy = (item: Item) => item,
   ) {
     const boxes = new Float64Array(6 * items.length);
-    items.forEach((item, index) => boxes.set(boundsOf(pointsOf(item)), 6 * index));
+    items.forEach((item, index) => {
+      const { min, max } = boundsOf(pointsOf(item));
+      boxes.set(min, 6 * index);
+      boxes.set(max, 6 * index + 3);
+    });
     const order = Int32Array.from(items.keys());
     // A binary tree has fewer than twice as many nodes as items.
     this.bounds = new Float64Array(2 * boxes.length);
@@ -30,27 +34,25 @@ export class Bvh<Item> {
     this.items = Array.from(order, (index) => copy(items[index]));
   }
 
-  /** The items near a box, given as `boundsOf` gives it. */
-  nearBox(box: readonly number[]): Item[] {
+  nearBox({ min, max }: Bounds): Item[] {
     const { bounds, after } = this;
     const found: Item[] = [];
     for (let node = 0; node < after.length;) {
       const at = 6 * node;
       const apart =
-        bounds[at] > box[3] ||
-        bounds[at + 1] > box[4] ||
-        bounds[at + 2] > box[5] ||
-        bounds[at + 3] < box[0] ||
-        bounds[at + 4] < box[1] ||
-        bounds[at + 5] < box[2];
+        bounds[at] > max[0] ||
+        bounds[at + 1] > max[1] ||
+        bounds[at + 2] > max[2] ||
+        bounds[at + 3] < min[0] ||
+        bounds[at + 4] < min[1] ||
+        bounds[at + 5] < min[2];
       node = apart ? after[node] : this.enter(node, found);
     }
     return found;
   }
 
   nearPoint(point: Vec3, radiusM = 0): Item[] {
-    const [x, y, z] = point;
-    return this.nearBox([x - radiusM, y - radiusM, z - radiusM, x + radiusM, y + radiusM, z + radiusM]);
+    return this.nearBox(padded({ min: point, max: point }, radiusM));
   }
 
   nearSegment(from: Vec3, to: Vec3): Item[] {
@@ -112,7 +114,7 @@ export class Bvh<Item> {
 
   private build(boxes: Float64Array, order: Int32Array, start: number, end: number, depth: number): void {
     const node = this.after.length;
-    const box = emptyBounds();
+    const box = [Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity];
     for (let i = start; i < end; i++) {
       for (let axis = 0; axis < 3; axis++) {
         box[axis] = Math.min(box[axis], boxes[6 * order[i] + axis] - PADDING_M);
@@ -155,18 +157,4 @@ function partition(order: Int32Array, goesFirst: (item: number) => boolean): num
     order[count++] = item;
   }
   return count;
-}
-
-const emptyBounds = (): number[] => [Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity];
-
-/** The least x, y, z of the points, then the greatest. */
-export function boundsOf(points: readonly Vec3[]): number[] {
-  const box = emptyBounds();
-  for (const point of points) {
-    for (let axis = 0; axis < 3; axis++) {
-      box[axis] = Math.min(box[axis], point[axis]);
-      box[axis + 3] = Math.max(box[axis + 3], point[axis]);
-    }
-  }
-  return box;
 }

@@ -1,6 +1,16 @@
-import { InputError, cross, distance, dot, norm, scale, subtract, vectorAt, type Vec3 } from '@hornscan/core';
+import {
+  InputError,
+  boundsOf,
+  cross,
+  distance,
+  dot,
+  norm,
+  scale,
+  subtract,
+  vectorAt,
+  type Vec3,
+} from '@hornscan/core';
 import type { SceneObject } from '../scene.js';
-import { boundsOf } from './bvh.js';
 
 /** A triangle narrower than this is degenerate. */
 const LEAST_WIDTH_M = 1e-7;
@@ -129,10 +139,10 @@ function makeBody(facets: readonly Facet[], winding: ReadonlyMap<Facet, number>)
     0,
   );
   if (Math.abs(volumeM3) < 1e-12) return;
-  const box = boundsOf(facets.flatMap((facet) => facet.corners));
+  const { min, max } = boundsOf(facets.flatMap((facet) => facet.corners));
   const isRoom =
     Math.abs(volumeM3) >= LEAST_ROOM_M ** 3 &&
-    [0, 1, 2].every((axis) => box[axis + 3] - box[axis] >= LEAST_ROOM_M);
+    [0, 1, 2].every((axis) => max[axis] - min[axis] >= LEAST_ROOM_M);
   const body = { facets, isRoom };
   for (const facet of facets) {
     facet.normal = scale(facet.normal, (winding.get(facet) ?? 1) * Math.sign(volumeM3));

@@ -1,6 +1,6 @@
-import { InputError, countOf, distance, vectorAt } from '@hornscan/core';
+import { InputError, boundsOf, countOf, distance } from '@hornscan/core';
 import type { SceneObject } from '../scene.js';
-import { Bvh, boundsOf } from './bvh.js';
+import { Bvh } from './bvh.js';
 import { collectFacets } from './facets.js';
 import { mergeCoplanar, type Face, type Patch } from './patches.js';
 
@@ -41,7 +41,7 @@ function prepare(objects: readonly SceneObject[]): Geometry {
   }
   const { facets, degenerate } = collectFacets(objects);
   const patches = mergeCoplanar(facets);
-  const box = boundsOf(patches.flatMap((patch) => patch.outline));
+  const { min, max } = boundsOf(patches.flatMap((patch) => patch.outline));
   return {
     patches,
     patchTree: new Bvh(patches, (patch) => patch.outline),
@@ -49,7 +49,7 @@ function prepare(objects: readonly SceneObject[]): Geometry {
       patches.flatMap((patch) => patch.faces),
       (face) => face.facet.corners,
     ),
-    diagonalM: patches.length > 0 ? distance(vectorAt(box, 0), vectorAt(box, 1)) : 0,
+    diagonalM: patches.length > 0 ? distance(min, max) : 0,
     degenerate,
   };
 }

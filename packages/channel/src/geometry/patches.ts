@@ -1,5 +1,5 @@
-import { cross, dot, normalize, scale, subtract, type Vec3 } from '@hornscan/core';
-import { Bvh, boundsOf } from './bvh.js';
+import { boundsOf, cross, dot, normalize, scale, subtract, type Bounds, type Vec3 } from '@hornscan/core';
+import { Bvh } from './bvh.js';
 import type { Facet } from './facets.js';
 import { heightAbove, type Plane } from './plane.js';
 import { convexHull, enclosingRectangle } from './polygon.js';
@@ -53,9 +53,9 @@ function liesIn(plane: Plane, facet: Facet): boolean {
   );
 }
 
-function touches(a: readonly number[], b: readonly number[]): boolean {
+function touches(a: Bounds, b: Bounds): boolean {
   return [0, 1, 2].every(
-    (axis) => a[axis] <= b[axis + 3] + COPLANAR_M && b[axis] <= a[axis + 3] + COPLANAR_M,
+    (axis) => a.min[axis] <= b.max[axis] + COPLANAR_M && b.min[axis] <= a.max[axis] + COPLANAR_M,
   );
 }
 

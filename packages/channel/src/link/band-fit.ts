@@ -1,5 +1,4 @@
-import { SPEED_OF_LIGHT_M_PER_S } from '@hornscan/core';
-import { indices } from '../numerics.js';
+import { SPEED_OF_LIGHT_M_PER_S, clamp, indices } from '@hornscan/core';
 import { combineQuadruples, seriesMatrix } from './chebyshev.js';
 import type { TurningEnd } from './ends.js';
 import { RELATIVE_ERROR, harmlessErrors } from './error-budget.js';
@@ -14,7 +13,7 @@ export interface Band {
 
 /** From −1 at the band's low end to 1 at its high end. Rounding never leaves the band, where materials may end. */
 export function frequencyAt({ lowHz, highHz }: Band, x: number): number {
-  return Math.min(highHz, Math.max(lowHz, (lowHz + highHz) / 2 + (x * (highHz - lowHz)) / 2));
+  return clamp((lowHz + highHz) / 2 + (x * (highHz - lowHz)) / 2, lowHz, highHz);
 }
 
 /** A path's incident field over the band, times f/f_centre, which makes free space flat. */

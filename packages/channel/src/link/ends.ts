@@ -1,8 +1,7 @@
-import { azimuthRadOf, elevationRadOf, subtract, type Vec3 } from '@hornscan/core';
+import { azimuthRadOf, elevationRadOf, indices, subtract, type Vec3 } from '@hornscan/core';
 import { quickPattern, type Antenna, type Terminal } from '../antennas/antenna.js';
 import { fieldsToward } from '../antennas/field.js';
 import { bearingsOf, type Mounting } from '../antennas/view.js';
-import { indices } from '../numerics.js';
 import type { PathSet } from '../paths.js';
 
 /** From this many paths on, building a pattern's table costs less than it saves. */

@@ -97,7 +97,7 @@ describe('the fast sum is within −100 dB of the direct one', () => {
 describe('the fast sum', () => {
   const frequencyHz = linspace(59e9, 61e9, 401);
 
-  it('aliases a path beyond 1/step onto a short delay, as an analyser does', () => {
+  it('aliases a path beyond 1/step onto a short delay, as a VNA does', () => {
     const paths = randomPaths(5, 20);
     // 59 GHz is a multiple of the 5 MHz step, so 200 ns more is a whole number of turns at every point.
     const longer = paths.map((path) => ({

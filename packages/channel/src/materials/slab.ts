@@ -1,5 +1,4 @@
-import { ONE, complex, type ComplexNumber } from '@hornscan/core';
-import { NEPERS_PER_DB, wavenumberAt } from '../units.js';
+import { NEPERS_PER_DB, ONE, complex, wavenumberAt, type ComplexNumber } from '@hornscan/core';
 import { fresnelReflection, normalIndex, type Polarized } from './fresnel.js';
 import type { Dielectric } from './material.js';
 import { complexPermittivity } from './permittivity.js';

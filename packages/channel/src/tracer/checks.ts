@@ -1,4 +1,4 @@
-import { InputError, countOf, distance, dot, rounded, subtract, type Vec3 } from '@hornscan/core';
+import { InputError, clamp, countOf, distance, dot, rounded, subtract, type Vec3 } from '@hornscan/core';
 import type { Body, Facet } from '../geometry/facets.js';
 import type { Face } from '../geometry/patches.js';
 import { advance, between, heightAbove } from '../geometry/plane.js';
@@ -98,7 +98,7 @@ export function checkPlacement(link: LinkInScene): string[] {
         'Move it at least 1 mm off.',
       );
     }
-    const person = scene.people?.find((someone) => isInside(someone, pointM));
+    const person = scene.people?.find((someone) => enclosesPoint(someone, pointM));
     if (person)
       throw new InputError(`${place} is inside "${person.name}".`, 'Move the antenna or the person.');
     const other = ends[1 - index];
@@ -118,12 +118,12 @@ function touches({ facet: { corners }, patch, prism }: Face, pointM: Vec3): bool
   if (regionContains(prism, footM)) return near(footM);
   return corners.some((from, i) => {
     const side = subtract(corners[(i + 1) % 3], from);
-    const fraction = Math.min(1, Math.max(0, dot(subtract(pointM, from), side) / dot(side, side)));
+    const fraction = clamp(dot(subtract(pointM, from), side) / dot(side, side), 0, 1);
     return near(advance(from, side, fraction));
   });
 }
 
-function isInside({ positionM, heightM, widthM }: Person, pointM: Vec3): boolean {
+function enclosesPoint({ positionM, heightM, widthM }: Person, pointM: Vec3): boolean {
   const [x, y, z] = subtract(pointM, positionM);
   // People are about half as deep as they are wide, and we do not know which way they face.
   return z >= 0 && z <= heightM && Math.hypot(x, y) < widthM / 4;

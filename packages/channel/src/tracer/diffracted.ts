@@ -1,4 +1,4 @@
-import { cross, distance, dot, normalize, subtract, type Vec3 } from '@hornscan/core';
+import { cross, distance, dot, normalize, signedAngleRad, subtract, type Vec3 } from '@hornscan/core';
 import { RayBuilder } from '../field/ray.js';
 import type { Ray } from '../field/packed-steps.js';
 import type { Bvh } from '../geometry/bvh.js';
@@ -14,7 +14,7 @@ import { diffractionParameters } from '../diffraction/coefficient.js';
 import {
   azimuthAbout,
   halfPlanesAt,
-  edgesOf,
+  diffractingEdges,
   isWithin,
   kellerPointM,
   liesInPlane,
@@ -24,7 +24,6 @@ import {
 import { wedgeRoutes, type SlabTests } from '../diffraction/routes.js';
 import { distanceParameterM } from '../diffraction/utd.js';
 import { areAlike } from '../materials/surface.js';
-import { signedAngleRad } from '../units.js';
 
 const SAME_POINT_M = 2 * COPLANAR_M;
 /** Skew, so that points in a row along an axis get different keys. */
@@ -57,7 +56,7 @@ export function traceDiffracted(link: LinkInScene, progress: (fraction: number) 
     ...beamsFrom(link.txM).map((beam) => mirroredEnds(link, beam.patches, [], beam.region)),
     ...beamsFrom(link.rxM).map((beam) => mirroredEnds(link, [], beam.patches, beam.region)),
   ];
-  const edges = edgesOf(geometry);
+  const edges = diffractingEdges(geometry);
   const slabs = slabTestsOf(link);
   const rays: Ray[] = [];
   mirrored.forEach((ends, index) => {

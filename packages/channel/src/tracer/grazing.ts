@@ -1,8 +1,13 @@
-import { distance, dot, normalize, subtract, type Vec3 } from '@hornscan/core';
-import { boundsOf } from '../geometry/bvh.js';
+import { boundsOf, distance, dot, normalize, padded, subtract, type Vec3 } from '@hornscan/core';
 import { advance } from '../geometry/plane.js';
 import type { LinkInScene } from './link-in-scene.js';
-import { halfPlanesAt, edgesOf, isWithin, kellerPointM, type HalfPlane } from '../diffraction/edges.js';
+import {
+  halfPlanesAt,
+  diffractingEdges,
+  isWithin,
+  kellerPointM,
+  type HalfPlane,
+} from '../diffraction/edges.js';
 
 /** The usual clearance of a link: this fraction of the first Fresnel zone's radius. */
 const CLEARANCE = 0.6;
@@ -44,8 +49,8 @@ const isFlat = (halfPlanes: readonly HalfPlane[]): boolean =>
 function grazedEdges(link: LinkInScene): Grazed[] {
   const { geometry, txM, rxM, medium } = link;
   const longestM = distance(txM, rxM) + (CLEARANCE ** 2 * medium.wavelengthM) / 2;
-  const box = boundsOf([txM, rxM]).map((limitM, i) => limitM + (i < 3 ? -1 : 1) * clearanceM(link));
-  return edgesOf(geometry)
+  const box = padded(boundsOf([txM, rxM]), clearanceM(link));
+  return diffractingEdges(geometry)
     .nearBox(box)
     .flatMap((edge) => {
       const alongM = kellerPointM(edge, txM, rxM);

@@ -1,4 +1,4 @@
-import { InputError, countOf, distance, scale } from '@hornscan/core';
+import { InputError, countOf, distance, scale, sum } from '@hornscan/core';
 import { heightAbove } from '../geometry/plane.js';
 import { polygonMoments } from '../geometry/polygon.js';
 import { reflectedBeams, sourceBeam, type Beam } from './beams.js';
@@ -43,7 +43,7 @@ interface Sampled {
 /** Systematic sampling that favours wide beams: the few from the walls have most of the descendants. */
 function thinOut(beams: readonly Sampled[]): Sampled[] {
   const merits = beams.map(({ beam, standsFor }) => standsFor * (solidAngleSr(beam) + NARROW_SR));
-  const stride = merits.reduce((sum, merit) => sum + merit, 0) / SAMPLED_BEAMS;
+  const stride = sum(merits) / SAMPLED_BEAMS;
   const kept: Sampled[] = [];
   let carried = 0.5;
   beams.forEach(({ beam, standsFor }, i) => {

@@ -1,4 +1,4 @@
-import { clamp } from '@hornscan/core';
+import { clamp, indices } from '@hornscan/core';
 import * as Plot from '@observablehq/plot';
 import { formatNumber } from './format.js';
 import type { Frame } from './frame.js';
@@ -73,7 +73,7 @@ export function heatMap(raster: Raster, domain: ColorBar['domain']): Plot.Render
 export function drawColorBar({ document, fontSize }: Sheet, bar: ColorBar, frame: Frame): SVGGElement {
   const [low, high] = bar.domain;
   const box = { ...frame, left: frame.right + 10, right: frame.right + 20 };
-  const ramp = { columns: 1, rows: SHADES, values: Array.from({ length: SHADES }, (_, shade) => shade) };
+  const ramp = { columns: 1, rows: SHADES, values: indices(SHADES) };
   const step = [0.2, 1, 2, 5, 10, 20, 50].find((candidate) => (high - low) / candidate <= 7) ?? high - low;
   const ticks = Array.from({ length: 8 }, (_, k) => (Math.ceil(low / step) + k) * step)
     .filter((value) => value <= high)

@@ -1,4 +1,4 @@
-import { groupBy, InputError, SCAN_LIMITS } from '@hornscan/core';
+import { InputError, SCAN_LIMITS, groupBy, indices } from '@hornscan/core';
 import type { Reading } from '../input/input.js';
 import { checkCount } from '../input/limits.js';
 import { parseDecimal, quoted, someOf } from '../text/number.js';
@@ -11,7 +11,7 @@ const COUNTER =
 /** The table with only the rows that `--where` keeps. */
 export function filterRows(table: TextTable, columns: readonly Column[], { options }: Reading): TextTable {
   if (!options.where?.length) return table;
-  let rows = Array.from({ length: table.rowCount }, (_, row) => row);
+  let rows = indices(table.rowCount);
   for (const condition of options.where) {
     const [, name = '', wanted = ''] = /^([^=]*)=(.*)$/.exec(condition)?.map((piece) => piece.trim()) ?? [];
     const column = columns.find(({ text }) => name !== '' && text.toLowerCase() === name.toLowerCase());

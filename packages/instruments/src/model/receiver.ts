@@ -1,4 +1,4 @@
-import { dbToAmplitude, randomStream, toRadians, type ComplexArray } from '@hornscan/core';
+import { NEPERS_PER_DB, dbToAmplitude, randomStream, toRadians, type ComplexArray } from '@hornscan/core';
 import { Drift } from './drift.js';
 import type { Impairments } from './impairments.js';
 import { noisePowerPerPoint, traceNoiseScale } from './noise-budget.js';
@@ -21,8 +21,6 @@ interface ReceiverConditions {
   /** Names this measurement's noise: the same key gives the same draws. */
   readonly key: string | number;
 }
-
-const NEPERS_PER_DB = Math.LN10 / 20;
 
 /** What the VNA does to a true S-parameter: measured = true × tracking × drift × trace noise + leakage + noise. */
 export class Receiver {

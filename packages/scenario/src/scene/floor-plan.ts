@@ -1,7 +1,6 @@
 import type { Person } from '@hornscan/channel';
-import type { Vec2, Vec3 } from '@hornscan/core';
+import { boundsOf, type Vec2, type Vec3 } from '@hornscan/core';
 import type { Scenario } from '../schema/scenario.js';
-import { boundsOf } from './bounds.js';
 import { layOutScene } from './build-scene.js';
 import { meshOutlines } from './mesh-outlines.js';
 import type { Piece, Role } from './piece.js';

@@ -1,6 +1,5 @@
-import { countOf, rounded, subtract, vectorAt, type Vec3 } from '@hornscan/core';
+import { boundsOf, countOf, rounded, subtract, vectorAt, type Vec3 } from '@hornscan/core';
 import type { Scenario } from '../schema/scenario.js';
-import { boundsOf } from './bounds.js';
 import type { Layout, Piece } from './piece.js';
 import { isInRoom } from './placement.js';
 import { roomShape } from './room.js';

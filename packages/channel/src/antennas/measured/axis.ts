@@ -1,5 +1,12 @@
-import { InputError, modulo, rounded, signedAngleDeg, toRadians } from '@hornscan/core';
-import { signedAngleRad } from '../../units.js';
+import {
+  InputError,
+  clamp,
+  modulo,
+  rounded,
+  signedAngleDeg,
+  signedAngleRad,
+  toRadians,
+} from '@hornscan/core';
 
 /** A gap wider than this, and than twice the usual step, was not measured. */
 const WIDEST_BRIDGED_GAP_DEG = 30;
@@ -87,7 +94,7 @@ export function intervalOf(anglesDeg: readonly number[], angleDeg: number): numb
 /** How far an angle lies through an interval, from 0 to 1. */
 export function fractionOf(anglesDeg: readonly number[], interval: number, angleDeg: number): number {
   const fraction = (angleDeg - anglesDeg[interval]) / (anglesDeg[interval + 1] - anglesDeg[interval]);
-  return Math.min(1, Math.max(0, fraction));
+  return clamp(fraction, 0, 1);
 }
 
 /** Slopes from the parabola through each three points, limited so that the curve never overshoots its samples. */

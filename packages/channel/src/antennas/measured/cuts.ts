@@ -1,4 +1,4 @@
-import { InputError, rounded, signedAngleDeg, toDegrees } from '@hornscan/core';
+import { InputError, clamp, rounded, signedAngleDeg, toDegrees } from '@hornscan/core';
 import {
   circularAxis,
   fractionOf,
@@ -61,7 +61,7 @@ function curveOf(given: PatternCut, floorDb: number): Curve {
 
 /** The angle in the same plane on the other side of ±90°. */
 const behind = (angleDeg: number): number => (angleDeg < 0 ? -180 : 180) - angleDeg;
-const angleOfSine = (sine: number): number => toDegrees(Math.asin(Math.max(-1, Math.min(1, sine))));
+const angleOfSine = (sine: number): number => toDegrees(Math.asin(clamp(sine, -1, 1)));
 
 /**
  * The product of the two cuts in the direction cosines y and z, as a rectangular aperture's pattern is; in front

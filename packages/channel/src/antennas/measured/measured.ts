@@ -1,7 +1,6 @@
-import { InputError, dbToPower, rounded, toRadians } from '@hornscan/core';
+import { InputError, NEPERS_PER_DB, dbToPower, rounded, toRadians } from '@hornscan/core';
 import { sameAtEveryFrequency, type Antenna, type Pattern } from '../antenna.js';
 import { checkRange } from '../checks.js';
-import { NEPERS_PER_DB } from '../../units.js';
 import { halfPowerWidthRad } from '../beamwidth.js';
 import { cutsInterpolant } from './cuts.js';
 import type { Interpolant, PatternData } from './data.js';
