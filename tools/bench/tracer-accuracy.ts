@@ -32,7 +32,7 @@ export function accuracyRows(): BenchRow[] {
   const errorDb = Math.max(...ratiosTo({ tileAngleRad: 0.03 }).map((ratio) => Math.abs(powerToDb(ratio))));
   return [
     {
-      work: 'share of a direction’s power that the cutoff drops, all presets',
+      work: 'fraction of a direction’s power that the cutoff drops, all presets',
       measured: `${rounded(lostDb)} dB at worst`,
       baseline: 'no cutoff',
       target: 'under −60 dB',
