@@ -16,6 +16,12 @@ it('lets rounding explain up to a quarter step', () => {
   expect(() => stepOf(roundedSteps(1.5))).toThrow(InputError);
 });
 
+it.each([1e-9, 1, 1e9])('lets rounding explain less than one last digit, in units of %d', (unit) => {
+  const inUnits = (values) => values.map((value) => value * unit);
+  expect(stepOf(inUnits([10, 11.3, 12.7, 14])) / unit).toBeCloseTo(4 / 3, 12);
+  expect(() => stepOf(inUnits([10, 11, 12.2, 13]))).toThrow(InputError);
+});
+
 it.each([
   [[1, NaN, 3], 'Point 2 of the values is NaN.'],
   [[1, 5, 4, 7], '4 follows 5 at point 3.'],

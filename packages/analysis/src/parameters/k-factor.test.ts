@@ -105,9 +105,11 @@ describe('the main lobe of a given profile', () => {
       expect(kOfPulse([5, 1, 25, 100, 64, 8, 4, 2, 1])).toEqual(measured(lobePower / (5 + 4 + 2 + 1 + 10)));
     });
 
-    it('ends at twice the half-power width where there is no null', () => {
+    it.each([
       // Half power is passed within two bins of the peak: a width of 4, and 8 bins to either side.
-      const flank = [60, 40, 30, 20, 10, 8, 6, 4];
+      [4, [60, 40, 30, 20, 10, 8, 6, 4]],
+      [6, [80, 60, 40, 30, 20, 10, 9, 8, 7, 6, 5, 4]],
+    ])('ends at twice a half-power width of %i bins where there is no null', (_, flank) => {
       const pulse = [1, 2, ...flank.toReversed(), 100, ...flank, 2, 1];
       expect(kOfPulse(pulse)).toEqual(measured((100 + 2 * sumOfPowers(flank, 1)) / (6 + 10)));
     });
