@@ -31,7 +31,8 @@ function select(values: Float64Array, rank: number): number {
         end,
         pivot + Math.max(Math.abs(pivot) * Number.EPSILON, Number.MIN_VALUE),
       );
-      if (rank < first) return pivot;
+      // Nothing is passed over beside a NaN or an infinity, so the search would never end.
+      if (rank < first || !Number.isFinite(pivot)) return pivot;
     }
   }
 }

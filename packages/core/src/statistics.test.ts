@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { median as referenceMedian } from 'mathjs';
 import { expect, it } from 'vitest';
-import { median } from './median.js';
+import { median, medianInPlace } from './median.js';
 import {
   clamp,
   indexOfMaximum,
@@ -53,4 +53,8 @@ it("matches mathjs's median, with ties and negative values", () => {
 
 it('takes the median of the finite values alone', () => {
   expect(median([null, 4, NaN, 1, -Infinity, 2])).toBe(2);
+});
+
+it.each([NaN, Infinity])('comes to an end when it is wrongly given %f to reorder', (value) => {
+  expect(medianInPlace(Float64Array.of(1, value, value))).toBe(value);
 });
