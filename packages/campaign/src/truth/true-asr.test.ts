@@ -2,12 +2,13 @@ import { toRadians } from '@hornscan/core';
 import { describe, expect, it } from 'vitest';
 import { groundTruth } from './ground-truth.js';
 import { plantedScenario } from './testing/planted-paths.js';
+import { trueRun } from './true-asr.js';
 
 const truthFrom = (azimuthDeg, planted, settings = {}) =>
   groundTruth(plantedScenario(planted), settings, { azimuthDeg });
 
 // A second path of p times the power of the first lowers Eq. 2 to 1 / (1 + p²), which is 0.8 at p = 0.5.
-describe.each([60.05, 60.1, 60.15, 60.2])('a brief change at %f°', (centreDeg) => {
+describe.each([59.4, 60.05, 60.1, 60.15, 60.2])('a brief change at %f°', (centreDeg) => {
   /** A second path that is above half the first within `halfWidthDeg` of the centre. */
   const bump = (halfWidthDeg, factor = 1) => [
     { power: 1, delayNs: 10 },
@@ -34,6 +35,27 @@ describe.each([60.05, 60.1, 60.15, 60.2])('a brief change at %f°', (centreDeg) 
       { power: lobes, delayNs: 10 },
     ];
     expectRunsToEndAt(truthFrom([45, 75], planted), 0.03);
+  });
+});
+
+describe.each([1, -1])('a lopsided dip between two stations, turning in the sense %i', (sense) => {
+  it.each([101, 102, 103, 104])('ends a run that fails only at tick %i', (lowestTick) => {
+    for (const [fallPerTick, risePerTick] of [
+      [0.002, 0.02],
+      [0.02, 0.002],
+    ]) {
+      const correlation = (_, { tick }) => {
+        const past = sense * tick - lowestTick;
+        return Math.min(1, 0.799 + Math.max(-past * fallPerTick, past * risePerTick));
+      };
+      const lattice = {
+        channel: { correlation, settings: { asl: 0.8 } },
+        profile: (tick) => ({ tick }),
+        nextStation: (tick) => tick + 5 * sense,
+      };
+      const crossingTick = lowestTick - 0.001 / fallPerTick;
+      expect(trueRun(lattice, 0, { tick: 0 }, sense).asrDeg).toBeCloseTo(0.05 * crossingTick, 9);
+    }
   });
 });
 

@@ -1,16 +1,16 @@
 import { expect, it } from 'vitest';
 import { plantedChannel } from './testing/planted-paths.js';
 
-// Three resolvable paths have the powers (4, 2, 0) at 0° and (1, 0, 3) elsewhere.
+// Three resolvable paths have the powers (4, 2, 0) at 0° and (1, 0, 5) elsewhere.
 it.each([
-  ['none', 4 / (4 ** 2 + 2 ** 2)],
-  ['peak', 1 / 3 / (1 + (2 / 4) ** 2)],
-  ['energy', ((4 / 6) * (1 / 4)) / ((1 / 4) ** 2 + (3 / 4) ** 2)],
+  ['none', 4 / (1 ** 2 + 5 ** 2)],
+  ['peak', 1 / 5 / (1 + (2 / 4) ** 2)],
+  ['energy', ((4 / 6) * (1 / 6)) / ((1 / 6) ** 2 + (5 / 6) ** 2)],
 ])('applies Eq. 2 to the path powers, normalised by %s', (normalize, expected) => {
   const planted = [
     [4, 1],
     [2, 0],
-    [0, 3],
+    [0, 5],
   ].map(([ahead, aside], path) => ({
     power: (azimuthDeg) => (azimuthDeg === 0 ? ahead : aside),
     delayNs: 10 + 20 * path,
