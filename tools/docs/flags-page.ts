@@ -75,7 +75,7 @@ Each direction has both flags, forward and backward, in the summary, the JSON, t
 
 A run is **noise-limited** if either of these holds at the first direction that fails the ASL:
 
-- Its window holds a direction in outage (type 2).
+- Its averaging window holds a direction in outage (type 2).
 - It would pass without the noise. For this test each profile keeps only the bins more than 8 dB above its floor, less the
   floor, and is then normalised, averaged and correlated as usual.
 
