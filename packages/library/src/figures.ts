@@ -1,1 +1,1 @@
-export { renderPlan, renderReport, renderValidation, type ReportInput } from '@hornscan/figures';
+export { renderPlan, renderReport, renderValidation, type ReportInput } from '@hornscan/figures/reports';
