@@ -7,6 +7,8 @@ import type { TrueChannel } from './true-channel.js';
 export const TICK_DEG = 0.05;
 export const TICKS_PER_TURN = 7200;
 
+/** Rounding must not move an azimuth off its tick. */
+const SUBTICKS = 2 ** 20;
 const NODES_PER_BEAMWIDTH = 6.5;
 /** Each divides a turn. */
 const NODE_SPACINGS_TICKS = [25, 20, 15, 10, 5, 3, 2, 1];
@@ -39,9 +41,9 @@ export class AzimuthLattice {
     for (let tick = 0; tick < TICKS_PER_TURN; tick += stationTicks) this.isStation[tick] = 1;
   }
 
-  /** Ticks may lie outside one turn. */
+  /** Ticks may be fractional, and may lie outside one turn. */
   profile(tick: number): ExpectedProfile | null {
-    const key = modulo(tick, TICKS_PER_TURN);
+    const key = modulo(Math.round(tick * SUBTICKS), TICKS_PER_TURN * SUBTICKS) / SUBTICKS;
     let profile = this.cache.get(key);
     if (profile !== undefined) return profile;
     const position = key / this.nodeTicks;

@@ -3,12 +3,14 @@ import {
   resolveSettings,
   type AnalysisSettings,
   type DirectionType,
+  type ObservedAsrs,
   type Series,
 } from '@hornscan/analysis';
 import type { Progress } from '@hornscan/core';
 import { scanAzimuthsDeg } from '@hornscan/scenario';
 import type { TracedScenario } from '../tracing/traced-scenario.js';
 import { AzimuthLattice } from './azimuth-lattice.js';
+import { observableTruth } from './observable-truth.js';
 import { trueRun } from './true-asr.js';
 import { TrueChannel } from './true-channel.js';
 import { trueParameters } from './true-parameters.js';
@@ -23,6 +25,8 @@ export interface Truth {
   /** The ASR is a lower bound: its run went the whole way round, or reached a direction with no power. */
   readonly censoredForward: readonly boolean[];
   readonly censoredBackward: readonly boolean[];
+  /** What a perfect estimator could get from the scenario's scan. Campaigns of version 0.1.0 do not hold it. */
+  readonly observable?: ObservedAsrs;
   /** The mean over the band and over a local area of a few wavelengths. */
   readonly powerDb: Series;
   /** The peak of the expected delay profile. */
@@ -70,6 +74,7 @@ export function groundTruth(
     asrBackwardDeg: rows.map((row) => row?.backward.asrDeg ?? null),
     censoredForward: rows.map((row) => row?.forward.censored ?? false),
     censoredBackward: rows.map((row) => row?.backward.censored ?? false),
+    observable: observableTruth(lattice, traced.scenario, azimuthDeg),
     powerDb: rows.map((row) => row?.powerDb ?? null),
     peakPowerDb: rows.map((row) => row?.peakPowerDb ?? null),
     rmsDelaySpreadNs: rows.map((row) => row?.rmsDelaySpreadNs ?? null),

@@ -1,6 +1,7 @@
 import { clamp } from '@hornscan/core';
 import { TICK_DEG, TICKS_PER_TURN, type AzimuthLattice } from './azimuth-lattice.js';
 import type { ExpectedProfile } from './expected-profile.js';
+import type { TrueChannel } from './true-channel.js';
 
 export interface TrueRun {
   readonly asrDeg: number;
@@ -10,8 +11,14 @@ export interface TrueRun {
 
 interface Probe {
   readonly tick: number;
-  /** c − ASL; −∞ where there is no power. */
+  /** A run goes on while this is 0 or more. */
   readonly margin: number;
+}
+
+interface Crossing {
+  readonly tick: number;
+  /** The nearest probe beyond it. */
+  readonly failed: Probe;
 }
 
 /** A dip that comes this close to the ASL at a station might cross it between stations. */
@@ -27,30 +34,45 @@ export function trueRun(
   start: ExpectedProfile,
   sense: 1 | -1,
 ): TrueRun {
-  const { channel } = lattice;
-  const startTick = azimuthDeg / TICK_DEG;
-  const probe = (tick: number): Probe => {
-    const profile = lattice.profile(tick);
-    return {
-      tick,
-      margin: profile ? channel.correlation(start, profile) - channel.settings.asl + ROUNDING : -Infinity,
-    };
+  const tick = azimuthDeg / TICK_DEG;
+  const from = { tick, margin: 1 - lattice.channel.settings.asl };
+  const marginOf = (profile: ExpectedProfile | null): number => aslMargin(lattice.channel, start, profile);
+  const crossing = firstCrossing(lattice, marginOf, from, sense);
+  if (!crossing) return { asrDeg: 360, censored: true };
+  return {
+    asrDeg: Math.abs(crossing.tick - tick) * TICK_DEG,
+    censored: crossing.failed.margin === -Infinity,
   };
+}
 
-  let before: Probe = { tick: startTick, margin: 1 - channel.settings.asl };
-  let last = before;
-  while (Math.abs(last.tick - startTick) < TICKS_PER_TURN) {
-    const next = probe(lattice.nextStation(last.tick, sense));
+/** c − ASL; −∞ where there is no power. */
+export function aslMargin(
+  channel: TrueChannel,
+  start: ExpectedProfile,
+  other: ExpectedProfile | null,
+): number {
+  return other ? channel.correlation(start, other) - channel.settings.asl + ROUNDING : -Infinity;
+}
+
+/** Where the margin first falls under 0: within one turn, or on the way to a probe that is known to fail. */
+export function firstCrossing(
+  lattice: AzimuthLattice,
+  marginOf: (profile: ExpectedProfile | null) => number,
+  from: Probe,
+  sense: 1 | -1,
+  failing?: Probe,
+): Crossing | undefined {
+  const probe = (tick: number): Probe => ({ tick, margin: marginOf(lattice.profile(tick)) });
+  let [before, last] = [from, from];
+  while (Math.abs(last.tick - from.tick) < TICKS_PER_TURN) {
+    const station = lattice.nextStation(last.tick, sense);
+    const next = failing && sense * (station - failing.tick) >= 0 ? failing : probe(station);
     const closeDip = last.margin < CLOSE_MARGIN && last.margin < before.margin && last.margin <= next.margin;
     const failed = next.margin < 0 ? next : closeDip && failureInDip(before, last, next, probe);
-    if (failed) {
-      const passed = sense * (failed.tick - last.tick) > 0 ? last : before;
-      const { tick, censored } = crossingBetween(passed, failed, probe);
-      return { asrDeg: Math.abs(tick - startTick) * TICK_DEG, censored };
-    }
+    if (failed) return crossingBetween(sense * (failed.tick - last.tick) > 0 ? last : before, failed, probe);
     [before, last] = [last, next];
   }
-  return { asrDeg: 360, censored: true };
+  return undefined;
 }
 
 /** The whole tick halfway between two probes, if there is one strictly between them. */
@@ -72,16 +94,11 @@ function failureInDip(a: Probe, lowest: Probe, b: Probe, probe: (tick: number) =
 }
 
 /** Narrows the crossing to one tick, and interpolates within it. */
-function crossingBetween(
-  passed: Probe,
-  failed: Probe,
-  probe: (tick: number) => Probe,
-  step = 0,
-): { tick: number; censored: boolean } {
+function crossingBetween(passed: Probe, failed: Probe, probe: (tick: number) => Probe, step = 0): Crossing {
   const middle = tickBetween(passed, failed);
   const estimate =
     passed.tick + ((failed.tick - passed.tick) * passed.margin) / (passed.margin - failed.margin);
-  if (middle === undefined) return { tick: estimate, censored: failed.margin === -Infinity };
+  if (middle === undefined) return { tick: estimate, failed };
   // A straight line usually finds the tick at once. Where it does not, bisection takes over.
   const [low, high] = [Math.min(passed.tick, failed.tick), Math.max(passed.tick, failed.tick)];
   const guess = clamp(Math.round(estimate), Math.floor(low) + 1, Math.ceil(high) - 1);

@@ -3,14 +3,13 @@ import {
   bandSpanHz,
   dbToPower,
   distance,
-  noiseGainPerBin,
   powerToDb,
   rmsSpread,
   SPEED_OF_LIGHT_M_PER_S,
   sum,
 } from '@hornscan/core';
-import { noisePowerPerPoint } from '@hornscan/instruments';
 import type { ExpectedProfile } from './expected-profile.js';
+import { outagePower } from './observable-truth.js';
 import type { TrueChannel } from './true-channel.js';
 
 export interface TrueParameters {
@@ -27,9 +26,8 @@ export function trueParameters(
 ): (amplitudes: Float64Array, pathPowers: Float64Array, profile: ExpectedProfile) => TrueParameters {
   const { traced, settings, axis, delaysS } = channel;
   const { paths } = traced;
-  const { sweep, impairments } = traced.scenario;
-  const noisePerBin = noisePowerPerPoint(sweep, impairments) * noiseGainPerBin(settings.taper, sweep.points);
-  const outagePower = noisePerBin * dbToPower(settings.outageDb);
+  const { sweep } = traced.scenario;
+  const leastHeardPower = outagePower(channel, traced.scenario);
   const losDelayS = distance(paths.txM, paths.rxM) / SPEED_OF_LIGHT_M_PER_S;
   const toleranceS = losToleranceS(1 / bandSpanHz(sweep));
   const weakestLevel = dbToPower(-settings.dynamicRangeDb);
@@ -44,7 +42,7 @@ export function trueParameters(
       peakPowerDb: powerToDb(profile.peakPower),
       rmsDelaySpreadNs: rmsSpread(delaysS, counted) * 1e9,
       kFactorDb: channel.localArea.riceFactorDb(amplitudes, pathPowers),
-      type: profile.peakPower < outagePower ? 2 : atLosDelay ? 1 : 3,
+      type: profile.peakPower < leastHeardPower ? 2 : atLosDelay ? 1 : 3,
     };
   };
 }

@@ -4,6 +4,7 @@ import type { Truth } from './ground-truth.js';
 
 /** The truth as files store it: NaN for no value, and 0 or 1 for a flag. */
 export function truthColumns(truth: Truth): Columns {
+  const { observable } = truth;
   return {
     azimuth_deg: numberColumn(truth.azimuthDeg),
     asr_forward_deg: numberColumn(truth.asrForwardDeg),
@@ -15,6 +16,12 @@ export function truthColumns(truth: Truth): Columns {
     rms_delay_spread_ns: numberColumn(truth.rmsDelaySpreadNs),
     k_factor_db: numberColumn(truth.kFactorDb),
     type: numberColumn(truth.type),
+    ...(observable && {
+      observable_forward_deg: numberColumn(observable.asrForwardDeg),
+      observable_backward_deg: numberColumn(observable.asrBackwardDeg),
+      observable_open_forward: numberColumn(observable.openForward),
+      observable_open_backward: numberColumn(observable.openBackward),
+    }),
   };
 }
 
@@ -36,6 +43,14 @@ export function truthFromColumns(columns: Columns, settings: AnalysisSettings): 
     asrBackwardDeg: series('asr_backward_deg'),
     censoredForward: numbers('censored_forward').map(Boolean),
     censoredBackward: numbers('censored_backward').map(Boolean),
+    ...(Object.hasOwn(columns, 'observable_forward_deg') && {
+      observable: {
+        asrForwardDeg: series('observable_forward_deg'),
+        asrBackwardDeg: series('observable_backward_deg'),
+        openForward: numbers('observable_open_forward').map(Boolean),
+        openBackward: numbers('observable_open_backward').map(Boolean),
+      },
+    }),
     powerDb: series('power_db'),
     peakPowerDb: series('peak_power_db'),
     rmsDelaySpreadNs: series('rms_delay_spread_ns'),
