@@ -3,7 +3,9 @@ import { profileScan, type ProfiledScan } from './delay/directional-profiles.js'
 import { tidyDeg } from './input/directions.js';
 import { condensedParameters } from './parameters/condensed.js';
 import { directionTypes, findLineOfSight, sectorsOf } from './parameters/types.js';
-import type { Analysis, ScanOutline } from './result.js';
+import { findPhaseCentre } from './phase-centre/phase-centre.js';
+import { refinedAsrs } from './refined/refined.js';
+import type { Analysis, PaperAnalysis, ScanOutline } from './result.js';
 import type { AnalysisSettings } from './settings.js';
 import { angularAverages } from './stationarity/average.js';
 import { correlationMatrix } from './stationarity/correlation.js';
@@ -13,7 +15,8 @@ import { stationaryRun, type Sense } from './stationarity/runs.js';
 import { warningsAbout } from './warnings.js';
 
 /**
- * Runs the A-APDP estimator (Tan et al. 2018) on a scan, and finds each direction's delay spread, K-factor and type.
+ * Finds a scan's ASRs by the A-APDP estimator (Tan et al. 2018) and by the refined one, and each direction's delay
+ * spread, K-factor and type.
  * The sweeps may come in any order; the result runs along an even, rising grid of azimuths.
  */
 export function analyze(
@@ -22,6 +25,20 @@ export function analyze(
   progress?: Progress,
 ): Analysis {
   const profiled = profileScan(scan, settings);
+  const paper = paperAnalysisOf(profiled, progress);
+  const phaseCentre = findPhaseCentre(profiled);
+  return { ...paper, refined: refinedAsrs(profiled, phaseCentre), phaseCentre };
+}
+
+/** The same without the refined estimator, which takes most of the time. */
+export function analyzeAsPaper(
+  scan: Scan | ProfileScan,
+  settings?: Partial<AnalysisSettings>,
+): PaperAnalysis {
+  return paperAnalysisOf(profileScan(scan, settings));
+}
+
+function paperAnalysisOf(profiled: ProfiledScan, progress?: Progress): PaperAnalysis {
   const { grid } = profiled;
   const los = findLineOfSight(profiled);
   const type = directionTypes(profiled, los);

@@ -3,7 +3,7 @@ import type { Analysis } from './result.js';
 
 /** The per-direction results as a table. Flags are 0 or 1, and each row names the settings behind its ASRs. */
 export function analysisColumns(analysis: Analysis): Columns {
-  const { azimuthDeg, settings } = analysis;
+  const { azimuthDeg, settings, refined } = analysis;
   return {
     azimuth_deg: numberColumn(azimuthDeg),
     asr_forward_deg: numberColumn(analysis.asrForwardDeg),
@@ -25,5 +25,15 @@ export function analysisColumns(analysis: Analysis): Columns {
     window: numberColumn(azimuthDeg.map(() => settings.window)),
     asl: numberColumn(azimuthDeg.map(() => settings.asl)),
     normalize: azimuthDeg.map(() => settings.normalize),
+    refined_asr_forward_deg: numberColumn(refined.asrForwardDeg),
+    refined_low_forward_deg: numberColumn(refined.lowForwardDeg),
+    refined_high_forward_deg: numberColumn(refined.highForwardDeg),
+    refined_open_forward: numberColumn(refined.openForward),
+    refined_side_lobe_from_forward_deg: numberColumn(refined.sideLobeFromForwardDeg),
+    refined_asr_backward_deg: numberColumn(refined.asrBackwardDeg),
+    refined_low_backward_deg: numberColumn(refined.lowBackwardDeg),
+    refined_high_backward_deg: numberColumn(refined.highBackwardDeg),
+    refined_open_backward: numberColumn(refined.openBackward),
+    refined_side_lobe_from_backward_deg: numberColumn(refined.sideLobeFromBackwardDeg),
   };
 }

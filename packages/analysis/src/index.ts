@@ -1,4 +1,4 @@
-export { analyze } from './analyze.js';
+export { analyze, analyzeAsPaper } from './analyze.js';
 export { analysisColumns } from './columns.js';
 export { averagedDelayProfiles, delayProfiles } from './delay-profiles.js';
 export { arrangeDirections } from './input/directions.js';

@@ -50,8 +50,61 @@ export interface LineOfSight {
   readonly source: 'setting' | 'distance' | 'assumed';
 }
 
+/** ASRs as far as a sounder can follow them. A direction that is not heard has none. */
+export interface ObservedAsrs {
+  readonly asrForwardDeg: Series;
+  readonly asrBackwardDeg: Series;
+  /** Outage, a gap, the scan's edge or the full circle ended the run, and Eq. 2 did not: the ASR is a lower bound. */
+  readonly openForward: readonly boolean[];
+  readonly openBackward: readonly boolean[];
+}
+
+/** One refined ASR of the set that covers the heard directions. It reaches counter-clockwise from `startDeg` to `endDeg`. */
+export interface RefinedRegion extends Pick<Region, 'startDeg' | 'endDeg' | 'widthDeg' | 'heading'> {
+  /** The 90% interval of its width. */
+  readonly lowDeg: number;
+  readonly highDeg: number | null;
+  readonly open: boolean;
+  /** The turn from which a side or back lobe carries the run; `null` if none does. */
+  readonly sideLobeFromDeg: number | null;
+}
+
+/** The refined estimator's ASRs, each with its 90% interval. */
+export interface RefinedAsrs extends ObservedAsrs {
+  readonly lowForwardDeg: Series;
+  readonly lowBackwardDeg: Series;
+  /** Also `null` where the interval has no upper bound, as for every open run. */
+  readonly highForwardDeg: Series;
+  readonly highBackwardDeg: Series;
+  /** A path that leaks through the horn's side or back lobes carries the run, so another horn would give another ASR. */
+  readonly sideLobeForward: readonly boolean[];
+  readonly sideLobeBackward: readonly boolean[];
+  /** The turn from the run's start at which that begins; 0 if the run starts there, and `null` if it is not flagged. */
+  readonly sideLobeFromForwardDeg: Series;
+  readonly sideLobeFromBackwardDeg: Series;
+  readonly regions: readonly RefinedRegion[];
+}
+
+/** Where the turning horn's phase centre lies, by the delay of a path as the horn turns. */
+export interface PhaseCentre {
+  /** Ahead of the turning axis; negative if behind it, and `null` if the scan does not tell. */
+  readonly offsetM: number | null;
+  /** Half the width of its 90% interval. */
+  readonly uncertaintyM: number | null;
+  /** The offset moves delays by enough of the pulse's width to change the paper's ASRs. */
+  readonly matters: boolean;
+  /** Why there is no offset, as a sentence. */
+  readonly reason: string | null;
+}
+
 /** Plain data, and the document that `analyze --json` prints. Arrays run along `azimuthDeg`. */
-export interface Analysis {
+export interface Analysis extends PaperAnalysis {
+  readonly refined: RefinedAsrs;
+  readonly phaseCentre: PhaseCentre;
+}
+
+/** The paper's estimator, and the parameters of each direction. */
+export interface PaperAnalysis {
   readonly settings: AnalysisSettings;
   readonly scan: ScanOutline;
   /** An even, rising grid: within 0° to 360° for a full circle; a sector may start below 0°. */

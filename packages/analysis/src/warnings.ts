@@ -1,6 +1,6 @@
 import { countOf, rounded } from '@hornscan/core';
 import type { ProfiledScan } from './delay/directional-profiles.js';
-import type { Analysis } from './result.js';
+import type { PaperAnalysis } from './result.js';
 import { directionsInWords } from './wording.js';
 
 /** With fewer independent delays than this, the median of a profile is no measure of its noise. */
@@ -9,7 +9,7 @@ const FEWEST_DELAYS = 32;
 /** What a reader of these results must be told. */
 export function warningsAbout(
   { axis, grid, profiles }: ProfiledScan,
-  analysis: Omit<Analysis, 'warnings'>,
+  analysis: Omit<PaperAnalysis, 'warnings'>,
 ): string[] {
   const warnings = [...grid.warnings];
   const silent = directionsInWords(
@@ -34,7 +34,7 @@ export function warningsAbout(
   return [...warnings, ...lineOfSightWarnings(analysis)];
 }
 
-function lineOfSightWarnings({ los, type }: Pick<Analysis, 'los' | 'type'>): string[] {
+function lineOfSightWarnings({ los, type }: Pick<PaperAnalysis, 'los' | 'type'>): string[] {
   if (los.delayNs === null) return [];
   const delay = `${rounded(los.delayNs, 2)} ns`;
   if (los.source === 'assumed') {

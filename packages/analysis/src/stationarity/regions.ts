@@ -2,25 +2,30 @@ import { signedAngleDeg } from '@hornscan/core';
 import { stepFrom, tidyDeg, type DirectionGrid } from '../input/directions.js';
 import type { Region } from '../result.js';
 import type { FlaggedRun } from './flags.js';
+import type { Run } from './runs.js';
 
-type Runs = readonly (FlaggedRun | null)[];
+type Runs<R> = readonly (R | null)[];
 
 /**
  * One region forward and one backward from azimuth 0 (or the nearest direction that has an ASR); then forward from
  * each first direction not yet covered. The last may overlap the backward one, as no ASR is cut short.
  */
-export function coveringRegions(grid: DirectionGrid, forward: Runs, backward: Runs): Region[] {
+export function coveringRuns<R extends Omit<Run, 'failsAt'>>(
+  grid: DirectionGrid,
+  forward: Runs<R>,
+  backward: Runs<R>,
+): R[] {
   const count = grid.azimuthDeg.length;
   const distancesDeg = grid.azimuthDeg.map((angleDeg, index) =>
     forward[index] ? Math.abs(signedAngleDeg(angleDeg)) : Infinity,
   );
   const origin = distancesDeg.indexOf(Math.min(...distancesDeg));
   const covered = new Array<boolean>(count).fill(false);
-  const regions: Region[] = [];
-  const cover = (run: FlaggedRun | null): void => {
+  const runs: R[] = [];
+  const cover = (run: R | null): void => {
     if (!run) return;
     for (let step = 0; step <= run.steps; step++) covered[stepFrom(grid, run.start, run.sense * step)] = true;
-    regions.push(regionOf(grid, run));
+    runs.push(run);
   };
   cover(forward[origin]);
   cover(backward[origin]);
@@ -28,7 +33,15 @@ export function coveringRegions(grid: DirectionGrid, forward: Runs, backward: Ru
     const index = (origin + step) % count;
     if (!covered[index]) cover(forward[index]);
   }
-  return regions;
+  return runs;
+}
+
+export function coveringRegions(
+  grid: DirectionGrid,
+  forward: Runs<FlaggedRun>,
+  backward: Runs<FlaggedRun>,
+): Region[] {
+  return coveringRuns(grid, forward, backward).map((run) => regionOf(grid, run));
 }
 
 function regionOf(grid: DirectionGrid, run: FlaggedRun): Region {

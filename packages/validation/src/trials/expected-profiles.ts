@@ -1,4 +1,4 @@
-import { analyze } from '@hornscan/analysis';
+import { analyzeAsPaper } from '@hornscan/analysis';
 import { SAMPLES_PER_CELL, TrueChannel, type TracedScenario } from '@hornscan/campaign';
 import { bandSpanHz, type ProfileScan } from '@hornscan/core';
 import { scanAzimuthsDeg } from '@hornscan/scenario';
@@ -8,7 +8,7 @@ import { trialOf, type Trial } from './estimate.js';
 export function estimateWithoutFading(traced: TracedScenario): Trial {
   const scannedDeg = scanAzimuthsDeg(traced.scenario);
   // These profiles have no noise floor for a threshold to lie above.
-  const analysis = analyze(expectedProfiles(traced, scannedDeg), {
+  const analysis = analyzeAsPaper(expectedProfiles(traced, scannedDeg), {
     ...traced.scenario.analysis,
     thresholdDb: 'none',
   });

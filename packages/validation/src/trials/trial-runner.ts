@@ -1,4 +1,4 @@
-import { analyze, arrangeDirections } from '@hornscan/analysis';
+import { analyzeAsPaper, arrangeDirections } from '@hornscan/analysis';
 import {
   groundTruth,
   scanScenario,
@@ -29,7 +29,7 @@ export class TrialRunner {
 
   constructor(
     private readonly base: TracedScenario,
-    private readonly estimator: Estimator = (scan, settings) => analyze(scan, settings),
+    private readonly estimator: Estimator = (scan, settings) => analyzeAsPaper(scan, settings),
   ) {}
 
   /** Does tasks in this thread, one after the other. */
