@@ -22,6 +22,25 @@ it('gives back each series in its own place', () => {
   expect(truthFromColumns(truthColumns(truth), settings)).toEqual(truth);
 });
 
+it('gives back the observable truth too, and stores NaN in outage', () => {
+  const observable = {
+    asrForwardDeg: [8, null, null],
+    asrBackwardDeg: [120, null, null],
+    openForward: [true, false, false],
+    openBackward: [false, false, false],
+  };
+  const columns = truthColumns({ ...truth, observable });
+  expect([...columns.observable_forward_deg, ...columns.observable_backward_deg]).toEqual([
+    8,
+    NaN,
+    NaN,
+    120,
+    NaN,
+    NaN,
+  ]);
+  expect(truthFromColumns(columns, settings)).toEqual({ ...truth, observable });
+});
+
 it("moves a file's encoder readings onto their grid, each in its own turn", () => {
   expect(storedWith('azimuth_deg', Float64Array.of(360.02, 119.97, -119.99)).azimuthDeg).toEqual([
     360, 120, -120,

@@ -1,6 +1,7 @@
 import { HEADINGS, RunningStatistics } from '@hornscan/core';
 import type { Runs, Trial } from '../trials/estimate.js';
 import type { Target, TrueRuns } from '../trials/target.js';
+import { ROUNDING_DEG, SUMMARY_BINS } from './observed-tally.js';
 import type { Check } from './result.js';
 
 export interface Limits {
@@ -10,8 +11,6 @@ export interface Limits {
 
 /** The check fails if more of the ASRs than this escape the RMSE wrongly. */
 export const MOST_LOST_FRACTION = 0.05;
-const SUMMARY_BINS = 4096;
-const ROUNDING_DEG = 1e-9;
 
 /** The errors of all ASRs together: every direction that has a truth, both ways round, in every trial. */
 export class AsrTally {
