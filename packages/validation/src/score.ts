@@ -1,7 +1,8 @@
+import type { Analysis } from '@hornscan/analysis';
 import type { Truth } from '@hornscan/campaign';
 import { InputError, rounded } from '@hornscan/core';
 import { findingsOf } from './scoring/findings.js';
-import type { Validation } from './scoring/result.js';
+import type { Scores, Summary, Validation } from './scoring/result.js';
 import { Scorecard } from './scoring/scorecard.js';
 import { directionFinder, trialOf, type Estimate } from './trials/estimate.js';
 import { targetOf } from './trials/target.js';
@@ -9,11 +10,23 @@ import { limitsOf, type ScoreOptions } from './validate.js';
 
 /** Compares one estimate with a campaign's truth. Without `azimuthDeg`, its arrays run along the truth's. */
 export function scoreEstimate(truth: Truth, estimate: Estimate, options: ScoreOptions = {}): Validation {
+  return scoreBeside(truth, estimate, options);
+}
+
+/** The same, beside the built-in estimators' `analysis` of the same sweeps. */
+export function scoreBeside(truth: Truth, estimate: Estimate, options: ScoreOptions, analysis?: Analysis): Validation {
   const target = targetOf(truth, truth.azimuthDeg, truth.settings.window);
   if (estimate.azimuthDeg) checkDirections(Array.from(estimate.azimuthDeg), target.azimuthDeg);
-  const trial = trialOf(estimate, truth.azimuthDeg, target.azimuthDeg);
-  const { scores } = new Scorecard(target, limitsOf(options, target.stepDeg)).add(trial);
-  return { settings: truth.settings, ...scores, findings: findingsOf(scores), warnings: [] };
+  const limits = limitsOf(options, target.stepDeg);
+  const scorecard = new Scorecard(target, limits, 'own').add(trialOf(estimate, truth.azimuthDeg, target.azimuthDeg));
+  if (!analysis) return validationOf(truth, scorecard.scores);
+  const [paper, refined] = [analysis, analysis.refined].map((each) => trialOf(each, analysis.azimuthDeg, target.azimuthDeg));
+  const { scores } = scorecard.addObserved('paper', paper).addObserved('refined', refined);
+  return validationOf(truth, scores, new Scorecard(target, limits, 'paper').add(paper).scores.summary);
+}
+
+function validationOf({ settings }: Truth, scores: Scores, baseline?: Summary): Validation {
+  return { settings, ...scores, findings: findingsOf({ ...scores, baseline }), warnings: [] };
 }
 
 function checkDirections(givenDeg: readonly number[], gridDeg: readonly number[]): void {

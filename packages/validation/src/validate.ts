@@ -5,9 +5,10 @@ import { withSetting, type Scenario } from '@hornscan/scenario';
 import { BUDGET_TRIALS, budgetSeries, errorBudget } from './budget/budget.js';
 import type { Limits } from './scoring/asr-tally.js';
 import { findingsOf } from './scoring/findings.js';
-import type { Validation, Variation, VariationRow } from './scoring/result.js';
+import type { ScoredEstimator, Validation, Variation, VariationRow } from './scoring/result.js';
+import { estimatorsIn } from './scoring/observed-findings.js';
 import { Scorecard } from './scoring/scorecard.js';
-import type { Estimator, Trial } from './trials/estimate.js';
+import { checkEstimatorName, trialBy, type Estimator, type EstimatorName, type Trial } from './trials/estimate.js';
 import { labTimeS } from './trials/set-up.js';
 import { Simulator } from './trials/simulator.js';
 import type { RunTasks } from './trials/tasks.js';
@@ -16,6 +17,9 @@ import { settingName, variantsOf, type Variant, type Vary } from './vary.js';
 
 export const DEFAULT_TRIALS = 200;
 export const MOST_TRIALS = 1_000_000;
+
+/** The refined estimator is slow, and this many trials fix its fractions to about a point. */
+const REFINED_TRIALS = 20;
 
 /** Up to this many, exact sweeps are quicker than a table of them. */
 const FEW_TRIALS = 3;
@@ -32,8 +36,11 @@ export interface ValidateOptions extends ScoreOptions {
   readonly trials?: number;
   /** They replace the scenario's analysis settings. */
   readonly settings?: Partial<AnalysisSettings>;
-  /** Your own estimator, in place of `analyze`. */
-  readonly estimator?: Estimator;
+  /**
+   * The estimator that the check and the budget are about: `paper` (the default) or `refined`. Both are scored, but
+   * unless it is chosen, the refined one only in the first 20 trials. Your own estimator takes the place of both.
+   */
+  readonly estimator?: EstimatorName | Estimator;
   /** False leaves out the error budget, which takes up to a hundred trials more. */
   readonly budget?: boolean;
   /** Each setting is varied alone, on the same draws. */
@@ -45,7 +52,8 @@ export interface ValidateOptions extends ScoreOptions {
 
 /** Scans a traced scenario again and again with the virtual instruments, and compares each estimate with the truth. */
 export function validate(traced: TracedScenario, options: ValidateOptions = {}): Promise<Validation> {
-  return validateWith(new TrialRunner(traced, options.estimator).runTasks, traced, options);
+  const own = typeof options.estimator === 'function' ? options.estimator : undefined;
+  return validateWith(new TrialRunner(traced, own).runTasks, traced, options);
 }
 
 /** The same, with the work done by `run`, whose trial runners hold this scenario. */
@@ -54,25 +62,27 @@ export async function validateWith(
   traced: TracedScenario,
   options: ValidateOptions,
 ): Promise<Validation> {
-  const { trials = DEFAULT_TRIALS, vary = [] } = options;
+  const { trials = DEFAULT_TRIALS, vary = [], estimator: given = 'paper' } = options;
+  if (typeof given !== 'function') checkEstimatorName(given);
+  const estimator = typeof given === 'function' ? 'own' : given;
   checkWholeNumber('trials', trials, MOST_TRIALS);
   const scenario = withAnalysis(traced.scenario, options.settings);
   const limits = limitsOf(options, scenario.scan.step);
   const variants = vary.map((each) => variantsOf(scenario, each));
-  const budgetTrials = options.budget === false ? 0 : Math.min(trials, BUDGET_TRIALS);
+  const budgetTrials = options.budget === false ? 0 : Math.min(trials, BUDGET_TRIALS[estimator]);
   const simulator = new Simulator(traced.scenario, run, options.progress, trials <= FEW_TRIALS);
   simulator.expect(trials * (1 + variants.flat().length) + budgetTrials * budgetSeries(scenario.impairments));
 
   const truth =
-    options.truth && haveSameTruth(options.truth.settings, scenario.analysis) ? options.truth : undefined;
-  const { scores, ...basis } = await monteCarlo(simulator, scenario, trials, limits, truth);
-  const ownEstimator = options.estimator !== undefined;
+    options.truth?.observable && haveSameTruth(options.truth.settings, scenario.analysis) ? options.truth : undefined;
+  const study = { simulator, trials, limits, estimator } as const;
+  const { scores, ...basis } = await monteCarlo(study, scenario, truth);
   const budget =
     budgetTrials > 0 &&
-    (await errorBudget(simulator, { ...basis, scenario, limits, summary: scores.summary, ownEstimator }));
+    (await errorBudget(simulator, { ...basis, scenario, limits, scores }));
   const variations: Variation[] = [];
   for (const [index, { setting }] of vary.entries()) {
-    const rows = await variationRows(simulator, variants[index], trials, limits);
+    const rows = await variationRows(study, variants[index]);
     variations.push({ setting: settingName(setting), rows });
   }
   const result = {
@@ -86,36 +96,37 @@ export async function validateWith(
   return { ...result, findings: findingsOf(result), warnings: traced.warnings };
 }
 
-async function monteCarlo(
-  simulator: Simulator,
-  scenario: Scenario,
-  count: number,
-  limits: Limits,
-  truth?: Truth,
-) {
+interface Study {
+  readonly simulator: Simulator;
+  readonly trials: number;
+  readonly limits: Limits;
+  readonly estimator: ScoredEstimator;
+}
+
+async function monteCarlo({ simulator, trials: count, limits, estimator }: Study, scenario: Scenario, truth?: Truth) {
   const [target, ideal] = await Promise.all([
     simulator.target(scenario, truth),
     simulator.once('ideal', scenario),
   ]);
-  const scorecard = new Scorecard(target, limits, ideal);
+  const scorecard = new Scorecard(target, limits, estimator, ideal);
+  const refined = { own: 0, paper: Math.min(count, REFINED_TRIALS), refined: count }[estimator];
   const trials: Trial[] = [];
-  for await (const trial of simulator.trials(scenario, scenario.seed, count)) {
+  for await (const trial of simulator.trials(scenario, { seed: scenario.seed, count }, refined)) {
     scorecard.add(trial);
-    if (trials.length < BUDGET_TRIALS) trials.push(trial);
+    if (trials.length < BUDGET_TRIALS[estimator]) trials.push(estimator === 'own' ? trial : trialBy(estimator, trial));
   }
   return { scores: scorecard.scores, target, ideal, trials };
 }
 
-async function variationRows(
-  simulator: Simulator,
-  variants: readonly Variant[],
-  trials: number,
-  limits: Limits,
-): Promise<VariationRow[]> {
+async function variationRows(study: Study, variants: readonly Variant[]): Promise<VariationRow[]> {
   const rows: VariationRow[] = [];
   for (const { label, value, scenario } of variants) {
-    const { summary, check } = (await monteCarlo(simulator, scenario, trials, limits)).scores;
-    rows.push({ label, value, labTimeS: labTimeS(scenario), summary, ...(check && { check }) });
+    const { summary, check, observable: all } = (await monteCarlo(study, scenario)).scores;
+    const observable = all && {
+      visibility: all.visibility,
+      ...Object.fromEntries(estimatorsIn(all).map(([name, scores]) => [name, scores.summary])),
+    };
+    rows.push({ label, value, labTimeS: labTimeS(scenario), summary, observable, ...(check && { check }) });
   }
   return rows;
 }

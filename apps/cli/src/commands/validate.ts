@@ -2,11 +2,13 @@ import { basename, extname } from 'node:path';
 import { scenarioToYaml, type Scenario } from '@hornscan/scenario';
 import {
   DEFAULT_TRIALS,
+  ESTIMATORS,
   MOST_TRIALS,
   validateWith,
   validationColumns,
   variationColumns,
   withAnalysis,
+  type EstimatorName,
   type Validation,
   type Vary,
 } from '@hornscan/validation';
@@ -34,6 +36,7 @@ interface Options {
   readonly maxError?: number;
   readonly vary?: readonly Vary[];
   readonly budget: boolean;
+  readonly estimator?: EstimatorName;
   readonly estimates?: string;
   readonly output?: string;
   readonly report?: string;
@@ -45,7 +48,7 @@ const EXAMPLES = `
 Examples:
   hornscan validate room.yaml --report validation.html
   hornscan validate office --vary ifBandwidth=10Hz,100Hz,1kHz --vary window=1,3,5
-  hornscan validate room.yaml --max-error 10
+  hornscan validate room.yaml --estimator refined --max-error 10
   hornscan validate scan.h5 --estimates my-asrs.csv`;
 
 export function define(command: Command): void {
@@ -59,6 +62,9 @@ export function define(command: Command): void {
       parseAngle,
     )
     .option('--max-error <deg>', 'fail, with exit code 1, if the RMSE of the ASRs is larger', parseAngle)
+    .addOption(
+      new Option('--estimator <name>', 'the one that --max-error and the budget are about; both are scored (default: paper)').choices(ESTIMATORS),
+    )
     .option('--vary <setting=values>', 'also try these values of a setting; may be repeated', collectVary)
     .option('--no-budget', 'leave out the error budget')
     .addOption(
@@ -66,6 +72,7 @@ export function define(command: Command): void {
         'trials',
         'seed',
         'vary',
+        'estimator',
       ]),
     )
     .option(

@@ -8,6 +8,10 @@ const NUMBER_COLUMNS = {
   azimuthDeg: /^(azimuth|azimuthangle|angle|az|phi|φ)$/,
   asrForwardDeg: /^(asr|(asr)?(forward|fwd)|(forward|fwd)asr)$/,
   asrBackwardDeg: /^((asr)?(backward|bwd)|(backward|bwd)asr)$/,
+  lowForwardDeg: /^lowforward$/,
+  highForwardDeg: /^highforward$/,
+  lowBackwardDeg: /^lowbackward$/,
+  highBackwardDeg: /^highbackward$/,
   rmsDelaySpreadNs: /^(rms)?delayspreadns$/,
   kFactorDb: /^k(factor)?db$/,
   type: /^type$/,
@@ -16,6 +20,8 @@ const NUMBER_COLUMNS = {
 const FLAG_COLUMNS = {
   censoredForward: /^censored(forward)?$/,
   censoredBackward: /^censoredbackward$/,
+  openForward: /^openforward$/,
+  openBackward: /^openbackward$/,
   noiseLimitedForward: /^noiselimitedforward$/,
   noiseLimitedBackward: /^noiselimitedbackward$/,
   outageForward: /^outageforward$/,
@@ -24,6 +30,7 @@ const FLAG_COLUMNS = {
 } as const;
 
 const NO_VALUE = /^(|nan|na|n\/a|#n\/a|null|none|[-–])$/i;
+const UNBOUNDED = /^\+?(inf(inity)?|∞)$/i;
 const UNIT = /^[([]?(deg(rees?)?|°|rad(ians?)?|ns|db|-|)[)\]]?$/i;
 const HEADER_CURE = 'Start with a line of names: azimuth_deg, and asr_forward_deg, asr_backward_deg or both.';
 
@@ -62,10 +69,11 @@ export function readEstimates(text: string): EstimateFile {
     return /rad(ians?)?$/.test(plainName(name)) ? toDegrees(value) : value;
   };
   const optionalNumber = (cell: string, name: string) => (NO_VALUE.test(cell) ? null : numberOf(cell, name));
+  const upperEnd = (cell: string, name: string) => (UNBOUNDED.test(cell) ? null : optionalNumber(cell, name));
   const columns = [
     ...Object.entries(NUMBER_COLUMNS).map(([key, pattern]) => [
       key,
-      cellsOf(pattern, key === 'azimuthDeg' ? numberOf : optionalNumber),
+      cellsOf(pattern, key === 'azimuthDeg' ? numberOf : key.startsWith('high') ? upperEnd : optionalNumber),
     ]),
     ...Object.entries(FLAG_COLUMNS).map(([key, pattern]) => [key, cellsOf(pattern, flagOf)]),
   ];

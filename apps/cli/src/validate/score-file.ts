@@ -1,18 +1,15 @@
 import { readFile } from 'node:fs/promises';
 import { analyze, resolveSettings, type AnalysisSettings } from '@hornscan/analysis';
-import { createTracedScenario, groundTruth, haveSameTruth, truthFromColumns } from '@hornscan/campaign';
 import {
   atPlace,
   decodeText,
-  formatDegrees,
-  formatPercentage,
   InputError,
   type Recording,
 } from '@hornscan/core';
 import { parseScenario, type Scenario } from '@hornscan/scenario';
-import { scoreEstimate, type ScoreOptions, type Validation } from '@hornscan/validation';
+import { scoreBeside, type ScoreOptions, type Validation } from '@hornscan/validation';
 import { loadRecording } from '../recordings/load.js';
-import { withProgress } from '../terminal/progress.js';
+import { campaignTruth } from './campaign-truth.js';
 import { readEstimates } from './read-estimates.js';
 
 export const isCampaignFile = (path: string): boolean => /\.(h5|hdf5|mat|npz)$/i.test(path);
@@ -28,7 +25,7 @@ export async function loadCampaign(path: string): Promise<{ recording: Recording
   return { recording, scenario: parseScenario(recording.scenario, { fileName: `the scenario in ${path}` }) };
 }
 
-/** Scores a table of ASRs against a campaign's truth, beside the built-in estimator on the same sweeps. */
+/** Scores a table of ASRs against a campaign's truth, beside the built-in estimators on the same sweeps. */
 export async function scoreFile(
   campaignPath: string,
   estimatesPath: string,
@@ -40,21 +37,9 @@ export async function scoreFile(
   const file = atPlace(estimatesPath, () => readEstimates(text));
   const stated = atPlace(estimatesPath, () => resolveSettings(file.settings, scenario.analysis));
   const settings = resolveSettings(overrides, stated);
-  const truth =
-    recording.truth && haveSameTruth(settings, scenario.analysis)
-      ? truthFromColumns(recording.truth, settings)
-      : groundTruth(
-          await withProgress('Tracing', (progress) => createTracedScenario(scenario, progress)),
-          settings,
-        );
-  const scored = atPlace(estimatesPath, () => scoreEstimate(truth, file.estimate, options));
-  const { rmseDeg, withinShare, toleranceDeg } = scoreEstimate(
-    truth,
-    analyze(recording.scan, settings),
-    options,
-  ).summary;
-  const baseline = `On the same sweeps, hornscan's own estimator has an RMSE of ${formatDegrees(rmseDeg)}, and ${formatPercentage(withinShare)} within ${formatDegrees(toleranceDeg)}.`;
-  return { ...scored, findings: scored.findings.toSpliced(1, 0, baseline) };
+  const { truth, warnings } = await campaignTruth(recording, scenario, settings);
+  const analysis = analyze(recording.scan, settings);
+  return { ...atPlace(estimatesPath, () => scoreBeside(truth, file.estimate, options, analysis)), warnings };
 }
 
 /** Reading a folder fails without saying which. */

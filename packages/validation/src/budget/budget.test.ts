@@ -73,7 +73,7 @@ it('says so where the truth ends between two steps', async () => {
   const traced = plantedScenario(paths, { beamwidth: 10, scan: { step: 20 }, analysis: { window: 1 } });
   const { budget, findings } = await validate(traced, { trials: 1 });
   expect(budget.steppedOverShare).toBeGreaterThan(0.1);
-  expect(findings.join()).toContain('steps over it');
+  expect(findings.join()).toContain('end at a change narrower than a step');
 });
 
 it("puts a user's mistake down to the estimator", async () => {

@@ -6,14 +6,17 @@ import {
   type Impairments,
 } from '@hornscan/instruments';
 import type { Scenario } from '@hornscan/scenario';
-import { tallyOf, type Limits } from '../scoring/asr-tally.js';
-import type { Advice, Budget, BudgetRow, Cause, Summary } from '../scoring/result.js';
-import type { Trial } from '../trials/estimate.js';
+import { accuracyOf, tallyAccuracy } from '../scoring/accuracy.js';
+import type { Limits } from '../scoring/asr-tally.js';
+import type { Advice, Budget, BudgetRow, Cause, Scores } from '../scoring/result.js';
+import type { EstimatorName, Trial } from '../trials/estimate.js';
 import type { Simulator } from '../trials/simulator.js';
 import type { Target } from '../trials/target.js';
 import { remedyFor } from './advice.js';
+import { asFarAsHeard } from './heard-part.js';
 
-export const BUDGET_TRIALS = 20;
+/** The refined estimator takes many times as long. */
+export const BUDGET_TRIALS = { paper: 20, own: 20, refined: 6 } as const;
 
 /** Noise comes last: once it is there, the least further change tips some of the ASRs that it has put in doubt. */
 const INSTRUMENT_ORDER: readonly ImpairmentCause[] = [
@@ -35,12 +38,11 @@ export interface BudgetInput {
   readonly scenario: Scenario;
   readonly target: Target;
   readonly limits: Limits;
+  /** Of the paper's estimator, or a user's. */
   readonly ideal: Trial;
   /** The first of the validation's trials. The other levels repeat their draws. */
   readonly trials: readonly Trial[];
-  readonly summary: Summary;
-  /** A user's estimator reads sweeps only, so its window cannot be told from the fading. */
-  readonly ownEstimator: boolean;
+  readonly scores: Scores;
 }
 
 interface Level {
@@ -57,21 +59,19 @@ export function budgetSeries(impairments: Impairments): number {
 
 /** Goes from the truth to the estimate, one cause at a time. Errors do not add up, and can even cancel. */
 export async function errorBudget(simulator: Simulator, input: BudgetInput): Promise<Budget> {
-  const { target, limits, summary } = input;
+  const { target, limits, scores } = input;
   const method = await methodLevels(simulator, input);
-  const levels = [...method, ...(await instrumentLevels(simulator, input))];
+  const levels = [...method, ...(await instrumentLevels(simulator, input, method[method.length - 1].trials))];
   const rows = levels.map(({ cause, label, trials }, index): BudgetRow => {
-    const tally = tallyOf(trials, target, limits);
-    const rmseDeg = tally.errorsDeg.rms;
-    const shiftDeg = index === 0 ? rmseDeg : rmsShiftDeg(levels[index - 1].trials, trials);
-    const totals = index === levels.length - 1 ? summary : { rmseDeg, withinShare: tally.fraction('within') };
-    return { cause, label, shiftDeg, rmseDeg: totals.rmseDeg, withinShare: totals.withinShare };
+    const accuracy = tallyAccuracy(scores.estimator, trials, target, limits);
+    const shiftDeg = index === 0 ? accuracy.rmseDeg : rmsShiftDeg(levels[index - 1].trials, trials, scores);
+    return { cause, label, shiftDeg, ...(index === levels.length - 1 ? accuracyOf(scores) : accuracy) };
   });
   const largest = largestCause(rows);
   return {
     trials: input.trials.length,
     rows,
-    steppedOverShare: steppedOverShare(method[0].trials[0], target),
+    steppedOverShare: scores.estimator === 'refined' ? (scores.observable?.visibility.steppedOverFraction ?? 0) : steppedOverShare(method[0].trials[0], target),
     largest,
     advice: largest && (await tryRemedy(simulator, input, largest)),
   };
@@ -87,7 +87,11 @@ function largestCause(rows: readonly BudgetRow[]): Cause | null {
 }
 
 async function methodLevels(simulator: Simulator, input: BudgetInput): Promise<Level[]> {
-  const { scenario, ideal, ownEstimator } = input;
+  const { scenario, ideal, scores } = input;
+  if (scores.estimator === 'refined') {
+    const trials = comparable([await simulator.once('ideal', scenario, 'refined')], input);
+    return [{ cause: 'fading', label: 'step and fading between paths', trials }];
+  }
   const level = (cause: keyof typeof METHOD_LABELS, trial: Trial): Level => ({
     cause,
     label: METHOD_LABELS[cause],
@@ -98,21 +102,34 @@ async function methodLevels(simulator: Simulator, input: BudgetInput): Promise<L
       simulator.once('expected', { ...scenario, analysis: { ...scenario.analysis, window } }),
     ),
   );
-  if (ownEstimator) return [level('step', stepped), level('estimator', ideal)];
+  // A user's estimator reads sweeps only, so its window cannot be told from the fading.
+  if (scores.estimator === 'own') return [level('step', stepped), level('estimator', ideal)];
   return [level('step', stepped), level('window', windowed), level('fading', ideal)];
 }
 
-async function instrumentLevels(simulator: Simulator, input: BudgetInput): Promise<Level[]> {
+/** With less noise the refined estimator follows runs further than the observable truth does, and that is no error. */
+function comparable(trials: readonly Trial[], { scores, target }: BudgetInput): readonly Trial[] {
+  const { observable } = target;
+  if (scores.estimator !== 'refined' || !observable) return trials;
+  return trials.map((trial) => asFarAsHeard(trial, target, observable));
+}
+
+function trialsOf(simulator: Simulator, scenario: Scenario, { scores, trials }: BudgetInput): Promise<Trial[]> {
+  const estimator: EstimatorName = scores.estimator === 'refined' ? 'refined' : 'paper';
+  return simulator.allTrials(scenario, { seed: scenario.seed, count: trials.length }, estimator);
+}
+
+async function instrumentLevels(simulator: Simulator, input: BudgetInput, ideal: readonly Trial[]): Promise<Level[]> {
   const { scenario } = input;
   const active = activeCauses(scenario.impairments);
   const levels: Level[] = [];
-  let trials: readonly Trial[] = [input.ideal];
+  let trials = ideal;
   for (const cause of INSTRUMENT_ORDER) {
     const place = active.indexOf(cause);
     if (place >= 0 && place === active.length - 1) trials = input.trials;
     else if (place >= 0) {
       const impairments = withOnlyCauses(scenario.impairments, active.slice(0, place + 1));
-      trials = await simulator.allTrials({ ...scenario, impairments }, scenario.seed, input.trials.length);
+      trials = comparable(await trialsOf(simulator, { ...scenario, impairments }, input), input);
     }
     levels.push({ cause, label: IMPAIRMENT_GROUPS[cause].label, trials });
   }
@@ -127,8 +144,8 @@ function activeCauses(impairments: Impairments): ImpairmentCause[] {
   );
 }
 
-/** Over the ASRs that are exact on both levels, trial by trial. */
-function rmsShiftDeg(before: readonly Trial[], after: readonly Trial[]): number | null {
+/** Trial by trial, over the ASRs that the RMSE counts on both levels: against the truth, no lower bounds. */
+function rmsShiftDeg(before: readonly Trial[], after: readonly Trial[], { estimator }: Scores): number | null {
   const shiftsDeg = new RunningStatistics(2);
   after.forEach((trial, index) => {
     for (const heading of HEADINGS) {
@@ -136,7 +153,8 @@ function rmsShiftDeg(before: readonly Trial[], after: readonly Trial[]): number 
       if (!from || !to) continue;
       to.asrDeg.forEach((toDeg, direction) => {
         const fromDeg = from.asrDeg[direction];
-        if (toDeg === null || fromDeg === null || from.censored[direction] || to.censored[direction]) return;
+        const leftOut = estimator !== 'refined' && (from.censored[direction] || to.censored[direction]);
+        if (toDeg === null || fromDeg === null || leftOut) return;
         shiftsDeg.add(toDeg - fromDeg);
       });
     }
@@ -161,11 +179,11 @@ async function tryRemedy(simulator: Simulator, input: BudgetInput, cause: Cause)
   const remedy = remedyFor(cause, input.scenario);
   if (!remedy) return null;
   const { scenario, change } = remedy;
-  const keepsTarget = scenario.scan === input.scenario.scan && cause !== 'window' && cause !== 'fading';
+  const { estimator } = input.scores;
+  const keepsTarget = scenario.scan === input.scenario.scan && cause !== 'window' && cause !== 'fading' && !(estimator === 'refined' && cause === 'noise');
   const [target, trials] = await Promise.all([
     keepsTarget ? input.target : simulator.target(scenario),
-    simulator.allTrials(scenario, scenario.seed, input.trials.length),
+    trialsOf(simulator, scenario, input),
   ]);
-  const tally = tallyOf(trials, target, input.limits);
-  return { cause, change, rmseDeg: tally.errorsDeg.rms, withinShare: tally.fraction('within') };
+  return { cause, change, ...tallyAccuracy(estimator, trials, target, input.limits) };
 }

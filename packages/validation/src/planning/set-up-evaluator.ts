@@ -92,9 +92,9 @@ export class SetUpEvaluator {
     const { simulator, goal } = this;
     const seed = deriveSeed(scenario.seed, 'plan search');
     const tally = new AsrTally(this.targetFor(scenario, truth), { toleranceDeg: goal.toleranceDeg });
-    for await (const trial of simulator.trials(scenario, seed, FIRST_TRIALS)) tally.add(trial);
+    for await (const trial of simulator.trials(scenario, { seed, count: FIRST_TRIALS })) tally.add(trial);
     if (tally.fraction('usable') >= goal.share - HOPELESS_SHORTFALL) {
-      for await (const trial of simulator.trials(scenario, seed, FURTHER_TRIALS, FIRST_TRIALS))
+      for await (const trial of simulator.trials(scenario, { seed, count: FURTHER_TRIALS, first: FIRST_TRIALS }))
         tally.add(trial);
     }
     return outcomeOf(scenario, tally, goal.share);

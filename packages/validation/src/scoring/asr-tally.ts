@@ -58,12 +58,8 @@ export class AsrTally {
   }
 
   get check(): Check | undefined {
-    const { maxErrorDeg } = this.limits;
-    if (maxErrorDeg === undefined) return undefined;
-    const lostShare = this.fraction('lost');
-    const accurate = (this.errorsDeg.rms ?? 0) <= maxErrorDeg + ROUNDING_DEG;
     const answered = this.counts.all > this.counts.missing;
-    return { maxErrorDeg, lostShare, passed: answered && accurate && lostShare <= MOST_LOST_FRACTION };
+    return checkOf(this.limits, { rmseDeg: this.errorsDeg.rms, lostShare: this.fraction('lost'), answered });
   }
 
   private addRun(runs: Runs, truth: TrueRuns, index: number): void {
@@ -101,4 +97,13 @@ export class AsrTally {
 
 export function tallyOf(trials: readonly Trial[], target: Target, limits: Limits): AsrTally {
   return trials.reduce((tally, trial) => tally.add(trial), new AsrTally(target, limits));
+}
+
+export function checkOf(
+  { maxErrorDeg }: Limits,
+  { rmseDeg, lostShare, answered }: { rmseDeg: number | null; lostShare: number; answered: boolean },
+): Check | undefined {
+  if (maxErrorDeg === undefined) return undefined;
+  const accurate = (rmseDeg ?? 0) <= maxErrorDeg + ROUNDING_DEG;
+  return { maxErrorDeg, lostShare, passed: answered && accurate && lostShare <= MOST_LOST_FRACTION };
 }

@@ -1,6 +1,7 @@
-import type { Series } from '@hornscan/analysis';
 import { HEADINGS, numberColumn, type Columns } from '@hornscan/core';
-import type { Scores, Summary, Variation } from './result.js';
+import { estimatorsIn } from './observed-findings.js';
+import { HEADING_KEYS } from './observed-tally.js';
+import type { EstimatorScores, ObservableScores, Scores, Variation } from './result.js';
 
 type Values = readonly (number | boolean | null)[];
 
@@ -23,19 +24,37 @@ export function validationColumns(scores: Scores): Columns {
     ...prefixed('delay_spread', scores.rmsDelaySpreadNs, '_ns'),
     ...prefixed('k_factor', scores.kFactorDb, '_db'),
     ...prefixed('type', { truth, ideal, correctShare }),
+    ...(scores.observable ? observableColumns(scores.observable) : []),
   ]);
+}
+
+function observableColumns(observable: ObservableScores): [string, Float64Array][] {
+  return HEADINGS.flatMap((heading) => {
+    const way = HEADING_KEYS[heading];
+    const [observableDeg, observableOpen] = [observable.truth[`asr${way}Deg`], observable.truth[`open${way}`]];
+    return [
+      ...prefixed(heading, { observableDeg, observableOpen }),
+      ...estimatorsIn<EstimatorScores>(observable).flatMap(([name, scores]) => prefixed(`${name}_${heading}`, scores[heading])),
+    ];
+  });
 }
 
 /** One row for each value of each varied setting. */
 export function variationColumns(variations: readonly Variation[]): Columns {
   const rows = variations.flatMap(({ setting, rows: own }) => own.map((row) => ({ setting, ...row })));
   const values = rows.map(({ value }) => value);
-  const summaries = (key: keyof Summary): Series => rows.map(({ summary }) => summary[key]);
-  const keys = Object.keys(rows[0].summary) as (keyof Summary)[];
+  const figures = rows.map(({ summary, observable }) => [
+    ...named('', summary),
+    ...Object.entries<object>(observable ?? {}).flatMap(([name, each]) => named(`${name}_`, each)),
+  ]);
   return {
     setting: rows.map(({ setting }) => setting),
     value: values.every((value) => typeof value === 'number') ? numberColumn(values) : values.map(String),
     lab_time_s: numberColumn(rows.map(({ labTimeS }) => labTimeS)),
-    ...Object.fromEntries(keys.map((key) => [snakeCase(key), numberColumn(summaries(key))])),
+    ...Object.fromEntries(figures[0].map(([name], at) => [name, numberColumn(figures.map((row) => row[at][1]))])),
   };
+}
+
+function named(prefix: string, figures: object): [string, number | null][] {
+  return Object.entries(figures).map(([key, value]: [string, number | null]) => [prefix + snakeCase(key), value]);
 }

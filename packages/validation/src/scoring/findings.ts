@@ -1,39 +1,51 @@
 import { countOf, formatDegrees as deg, formatPercentage as percent, rounded } from '@hornscan/core';
 import { directionFinder } from '../trials/estimate.js';
+import { accuracyOf, observedAccuracy, type Accuracy } from './accuracy.js';
 import { MOST_LOST_FRACTION } from './asr-tally.js';
+import { ESTIMATOR_NAMES, observedFindings } from './observed-findings.js';
 import type { Budget, BudgetRow, Cause, Check, Scores, Summary, Variation } from './result.js';
 
-type Subject = Scores & { readonly budget?: Budget; readonly variations?: readonly Variation[] };
+interface Subject extends Scores {
+  readonly budget?: Budget;
+  readonly variations?: readonly Variation[];
+  /** The paper's estimator on the sweeps that a user's estimate is from. */
+  readonly baseline?: Summary;
+}
 
 /** Fractions under this go unmentioned. */
 const NOTABLE_FRACTION = 0.005;
 
-/** What a validation shows, in plain sentences. The first three stand alone. */
+/** What a validation shows, in plain sentences. The first stands alone. */
 export function findingsOf(subject: Subject): string[] {
-  const { summary, budget, variations = [], check } = subject;
+  const { summary, observable, baseline, budget, variations = [], check } = subject;
   const sentences =
     summary.asrs === 0
       ? ['No power arrives in any direction, so there is no ASR to compare.']
       : [
+          ...(observable ? observedFindings(observable, summary.toleranceDeg) : []),
           overall(subject),
-          atBoresight(subject),
-          flags(summary),
-          countedApart(summary),
+          baseline && onSameSweeps(baseline),
+          ...(subject.estimator === 'refined' ? [] : [atBoresight(subject), flags(summary), countedApart(summary)]),
           parameters(summary),
-          ...variations.map(variation),
-          ...(budget ? causes(budget, summary) : []),
+          ...variations.map((each) => variation(each, subject)),
+          ...(budget ? causes(budget, subject) : []),
         ];
-  return [...sentences, check && verdict(check, summary)].filter((text) => typeof text === 'string');
+  return [...sentences, check && verdict(check, subject)].filter((text) => typeof text === 'string');
 }
 
-function overall({ trials, summary }: Scores): string {
+function overall({ trials, summary, estimator }: Scores): string {
   const { withinShare, toleranceDeg, rmseDeg, biasDeg, medianErrorDeg, idealRmseDeg } = summary;
-  const fraction = `${percent(withinShare)} of the ASRs lie within ${deg(toleranceDeg)} of the truth.`;
-  const opening = trials > 1 ? `Over ${countOf(trials, 'trial')}, ${fraction}` : fraction;
+  const name = ESTIMATOR_NAMES[estimator === 'own' ? 'own' : 'paper'];
+  const over = trials > 1 ? ` over ${countOf(trials, 'trial')}` : '';
+  const opening = `Against the whole truth, heard or not, ${name} puts ${percent(withinShare)} of the ASRs within ${deg(toleranceDeg)}${over}.`;
   if (rmseDeg === null)
     return `${opening} There is no RMSE, since each is missing, or it or its truth is only a lower bound.`;
   const ideal = idealRmseDeg === null ? '' : `; with perfect instruments the RMSE is ${deg(idealRmseDeg)}`;
   return `${opening} The RMSE is ${deg(rmseDeg)}, the bias ${deg(biasDeg)} and the median error ${deg(medianErrorDeg)}${ideal}.`;
+}
+
+function onSameSweeps({ rmseDeg, withinShare, toleranceDeg }: Summary): string {
+  return `On the same sweeps, the paper's estimator has an RMSE of ${deg(rmseDeg)}, and ${percent(withinShare)} within ${deg(toleranceDeg)}.`;
 }
 
 function atBoresight({ azimuthDeg, forward, trials }: Scores): string | undefined {
@@ -54,7 +66,7 @@ function flags({ outageShare, noiseLimitedShare, unflaggedRmseDeg }: Summary): s
   if (outageShare + noiseLimitedShare < NOTABLE_FRACTION) return undefined;
   const isFew = unflaggedRmseDeg === null || outageShare + noiseLimitedShare > 0.95;
   const rest = isFew ? '' : ` The others have an RMSE of ${deg(unflaggedRmseDeg)}.`;
-  return `The estimator flags ${percent(outageShare)} of the ASRs as meeting outage and ${percent(noiseLimitedShare)} more as ending in noise: these describe the sounder, not the room.${rest}`;
+  return `That estimator flags ${percent(outageShare)} of the ASRs as meeting outage and ${percent(noiseLimitedShare)} more as ending in noise: these describe the sounder, not the room.${rest}`;
 }
 
 function countedApart({ censoredShare, missingShare, rmseDeg }: Summary): string | undefined {
@@ -82,14 +94,22 @@ function parameters(summary: Summary): string | undefined {
   return sentences.length > 0 ? sentences.join(' ') : undefined;
 }
 
-function variation({ setting, rows }: Variation): string | undefined {
+function variation({ setting, rows }: Variation, { estimator }: Scores): string | undefined {
   const ranked = rows
-    .flatMap(({ label, summary: { rmseDeg } }) => (rmseDeg === null ? [] : [{ label, rmseDeg }]))
+    .flatMap(({ label, summary, observable }) => {
+      const { rmseDeg } = estimator === 'refined' ? observedAccuracy(observable?.refined) : summary;
+      return rmseDeg === null ? [] : [{ label, rmseDeg, seen: observable?.visibility.seenFraction ?? 0 }];
+    })
     .sort((a, b) => a.rmseDeg - b.rmseDeg);
   if (ranked.length < 2) return undefined;
   const [best, worst] = [ranked[0], ranked[ranked.length - 1]];
   if (deg(best.rmseDeg) === deg(worst.rmseDeg)) return `These values of ${setting} all give the same RMSE.`;
-  return `Of the values of ${setting}, ${best.label} gives the least RMSE (${deg(best.rmseDeg)}) and ${worst.label} the greatest (${deg(worst.rmseDeg)}).`;
+  // A scan that hears less has an easier observable truth.
+  const caution =
+    estimator === 'refined' && best.seen < worst.seen
+      ? ` But with ${best.label} the scan sees the end of only ${percent(best.seen)} of the runs, against ${percent(worst.seen)}.`
+      : '';
+  return `Of the values of ${setting}, ${best.label} gives ${ESTIMATOR_NAMES[estimator]} the least RMSE (${deg(best.rmseDeg)}) and ${worst.label} the greatest (${deg(worst.rmseDeg)}).${caution}`;
 }
 
 const CAUSE_NAMES: Readonly<Record<Cause, string>> = {
@@ -104,28 +124,24 @@ const CAUSE_NAMES: Readonly<Record<Cause, string>> = {
   noise: 'noise',
 };
 
-function causes(budget: Budget, summary: Summary): (string | undefined)[] {
+function causes(budget: Budget, scores: Scores): (string | undefined)[] {
+  const name = ESTIMATOR_NAMES[scores.estimator];
+  const cure = advice(budget, accuracyOf(scores), scores.summary.toleranceDeg);
   const ranked = budget.rows
     .filter((row) => row.shiftDeg)
     .sort((a, b) => (b.shiftDeg ?? 0) - (a.shiftDeg ?? 0));
   if (ranked.length === 0) {
     return budget.largest
-      ? [`The largest cause is ${CAUSE_NAMES[budget.largest]}.`, advice(budget, summary)]
+      ? [`The largest cause is ${CAUSE_NAMES[budget.largest]}, for ${name}.`, cure]
       : [];
   }
   const next =
     ranked.length > 1 ? `; next is ${CAUSE_NAMES[ranked[1].cause]}, by ${deg(ranked[1].shiftDeg)}` : '';
   return [
-    steppedOver(budget),
     cancelling(budget.rows),
-    `The largest cause is ${CAUSE_NAMES[ranked[0].cause]}, which moves the ASRs by ${deg(ranked[0].shiftDeg)} rms${next}.`,
-    advice(budget, summary),
+    `The largest cause is ${CAUSE_NAMES[ranked[0].cause]}, which moves the ASRs of ${name} by ${deg(ranked[0].shiftDeg)} rms${next}.`,
+    cure,
   ];
-}
-
-function steppedOver({ steppedOverShare }: Budget): string | undefined {
-  if (steppedOverShare < 0.05) return undefined;
-  return `In ${percent(steppedOverShare)} of the ASRs the truth ends at a change that lasts less than a step, as where the strongest path falls into a null of the horn's pattern. The scan steps over it, and its ASR runs on.`;
 }
 
 function cancelling(rows: readonly BudgetRow[]): string | undefined {
@@ -137,7 +153,8 @@ function cancelling(rows: readonly BudgetRow[]): string | undefined {
 
 function advice(
   { advice: tried }: Budget,
-  { rmseDeg, withinShare, toleranceDeg }: Summary,
+  { rmseDeg, withinShare }: Accuracy,
+  toleranceDeg: number,
 ): string | undefined {
   if (!tried) return undefined;
   const error = tried.rmseDeg === null ? '' : `the RMSE is ${deg(tried.rmseDeg)} and `;
@@ -150,13 +167,20 @@ function advice(
 
 function verdict(
   { passed, maxErrorDeg, lostShare }: Check,
-  { rmseDeg, missingShare, asrs }: Summary,
+  scores: Scores,
 ): string {
+  const { rmseDeg } = accuracyOf(scores);
+  const { missingShare, asrs } = scores.summary;
+  const refined = scores.estimator === 'refined';
+  const rmse = `the RMSE of ${ESTIMATOR_NAMES[scores.estimator]} against the ${refined ? 'observable ' : ''}truth`;
   const limit = `the limit of ${rounded(maxErrorDeg, 4)}°`;
   if (passed && rmseDeg === null) return `Passed: the lower bounds agree with the truth, to ${limit}.`;
-  if (passed) return `Passed: the RMSE of ${deg(rmseDeg)} is within ${limit}.`;
-  if (asrs === 0 || missingShare === 1) return 'Failed: there is no ASR to check.';
+  if (passed) return `Passed: ${rmse}, ${deg(rmseDeg)}, is within ${limit}.`;
+  if (refined ? rmseDeg === null : asrs === 0 || missingShare === 1) return 'Failed: there is no ASR to check.';
   if (rmseDeg !== null && rmseDeg > maxErrorDeg)
-    return `Failed: the RMSE of ${rounded(rmseDeg, 2)}° is above ${limit}.`;
-  return `Failed: ${percent(lostShare)} of the ASRs have no value, or miss ${limit} where estimate or truth is a lower bound. At most ${percent(MOST_LOST_FRACTION)} may.`;
+    return `Failed: ${rmse}, ${rounded(rmseDeg, 2)}°, is above ${limit}.`;
+  const lost = refined
+    ? 'runs that start in a heard direction have no value'
+    : `ASRs have no value, or miss ${limit} where estimate or truth is a lower bound`;
+  return `Failed: ${percent(lostShare)} of the ${lost}. At most ${percent(MOST_LOST_FRACTION)} may.`;
 }

@@ -1,4 +1,6 @@
-import type { AnalysisSettings, Series } from '@hornscan/analysis';
+import type { AnalysisSettings, ObservedAsrs, Series } from '@hornscan/analysis';
+import type { EstimatorName } from '../trials/estimate.js';
+import type { ObservedScore } from './observed-tally.js';
 
 /** The ASR one way round. Arrays run along `azimuthDeg`. Mean, band, bias and RMSE leave lower bounds out. */
 export interface AsrStatistics {
@@ -74,6 +76,53 @@ export interface Summary {
   readonly typeCorrectShare: number | null;
 }
 
+/** The true runs, by what the scan can see of their ends. The fractions add up to 1. */
+export interface Visibility {
+  /** The observable truth is closed, and is the true ASR. */
+  readonly seenFraction: number;
+  /** The run starts in a direction that is not heard. */
+  readonly outageFraction: number;
+  /** It goes on under the noise. */
+  readonly underNoiseFraction: number;
+  /** It ends at a change that lies between two of the scan's directions, such as a null of the horn. */
+  readonly steppedOverFraction: number;
+  /** It reaches the scan's edge, or goes the whole way round. */
+  readonly edgeFraction: number;
+}
+
+/** One estimator's ASRs one way round, open ones included. Arrays run along `azimuthDeg`. */
+export interface ObservedStatistics {
+  readonly medianDeg: Series;
+  /** The band that holds 90% of the trials with a value. */
+  readonly p05Deg: Series;
+  readonly p95Deg: Series;
+  /** The medians of the ends of its own intervals; `null` without intervals, or if most have no upper bound. */
+  readonly lowDeg: Series;
+  readonly highDeg: Series;
+  /** Of the trials; `null` in a direction that is not heard. */
+  readonly withinFraction: Series;
+  /** Trials that gave a lower bound. */
+  readonly open: readonly number[];
+  /** Trials that gave no value. */
+  readonly missing: readonly number[];
+}
+
+export interface EstimatorScores {
+  readonly trials: number;
+  readonly summary: ObservedScore;
+  readonly forward: ObservedStatistics;
+  readonly backward: ObservedStatistics;
+}
+
+/** `own` is a user's estimator. */
+export type ScoredEstimator = EstimatorName | 'own';
+
+/** What no estimator could see, and how near each estimator that ran comes to the rest. */
+export interface ObservableScores extends Readonly<Partial<Record<ScoredEstimator, EstimatorScores>>> {
+  readonly truth: ObservedAsrs;
+  readonly visibility: Visibility;
+}
+
 export interface Check {
   readonly maxErrorDeg: number;
   /** The fraction of ASRs that escape the RMSE wrongly: no value, or a lower bound more than `maxErrorDeg` off. */
@@ -118,6 +167,8 @@ export interface VariationRow {
   readonly value: number | string;
   readonly labTimeS: number;
   readonly summary: Summary;
+  /** Against this value's own observable truth. */
+  readonly observable?: Pick<ObservableScores, 'visibility'> & Readonly<Partial<Record<ScoredEstimator, ObservedScore>>>;
   readonly check?: Check;
 }
 
@@ -126,8 +177,10 @@ export interface Variation {
   readonly rows: readonly VariationRow[];
 }
 
-/** The errors of a set of trials. */
+/** The errors of a set of trials. All but `observable` and `check` hold the paper's estimator, or a user's, against the truth. */
 export interface Scores {
+  /** The one that `check` and the budget are about. The refined one is held against the observable truth. */
+  readonly estimator: ScoredEstimator;
   readonly trials: number;
   readonly azimuthDeg: readonly number[];
   readonly forward: AsrStatistics;
@@ -136,6 +189,8 @@ export interface Scores {
   readonly kFactorDb: ParameterStatistics;
   readonly type: TypeStatistics;
   readonly summary: Summary;
+  /** Absent if the truth was stored without its observable part. */
+  readonly observable?: ObservableScores;
   readonly check?: Check;
 }
 

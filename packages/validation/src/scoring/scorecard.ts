@@ -4,7 +4,9 @@ import type { Trial } from '../trials/estimate.js';
 import type { Target } from '../trials/target.js';
 import { AsrTally, tallyOf, type Limits } from './asr-tally.js';
 import { countInto, DirectionTally } from './direction-tally.js';
-import type { AsrStatistics, Scores, Summary, TypeStatistics } from './result.js';
+import { ObservedScorecard } from './observed-scorecard.js';
+import type { AsrStatistics, ObservableScores, ScoredEstimator, Scores, Summary, TypeStatistics } from './result.js';
+import { visibilityOf } from './visibility.js';
 
 const OUTAGE = 2;
 
@@ -23,10 +25,12 @@ export class Scorecard {
   private readonly kFactorDb: DirectionTally;
   private readonly correctTypes: number[];
   private readonly confusion = [0, 1, 2].map(() => [0, 0, 0]);
+  private readonly observed = new Map<ScoredEstimator, ObservedScorecard>();
 
   constructor(
     private readonly target: Target,
-    limits: Limits,
+    private readonly limits: Limits,
+    private readonly estimator: ScoredEstimator,
     private readonly ideal?: Trial,
   ) {
     const zeros = (): number[] => target.azimuthDeg.map(() => 0);
@@ -45,6 +49,8 @@ export class Scorecard {
   add(trial: Trial): this {
     this.trials++;
     this.asrs.add(trial);
+    this.addObserved(this.estimator === 'own' ? 'own' : 'paper', trial);
+    if (trial.refined) this.addObserved('refined', trial.refined);
     for (const heading of HEADINGS) {
       const [runs, tally] = [trial[heading], this.headings[heading]];
       tally.asrDeg.add(runs?.asrDeg, runs?.censored);
@@ -63,10 +69,20 @@ export class Scorecard {
     return this;
   }
 
+  /** Holds one estimator's trial against the observable truth alone. */
+  addObserved(estimator: ScoredEstimator, trial: Trial): this {
+    const { observable } = this.target;
+    if (!observable) return this;
+    const scorecard = this.observed.get(estimator) ?? new ObservedScorecard(observable, this.limits);
+    this.observed.set(estimator, scorecard.add(trial));
+    return this;
+  }
+
   get scores(): Scores {
-    const { target, ideal, trials } = this;
-    const { check } = this.asrs;
+    const { target, ideal, trials, estimator, observable } = this;
+    const check = estimator === 'refined' ? this.observed.get(estimator)?.check : this.asrs.check;
     return {
+      estimator,
       trials,
       azimuthDeg: target.azimuthDeg,
       forward: this.asrStatistics('forward'),
@@ -85,8 +101,15 @@ export class Scorecard {
       },
       type: this.typeStatistics,
       summary: this.summary,
+      ...(observable && { observable }),
       ...(check && { check }),
     };
+  }
+
+  private get observable(): ObservableScores | undefined {
+    const truth = this.target.observable;
+    const estimators = Object.fromEntries([...this.observed].map(([name, { scores }]) => [name, scores]));
+    return truth && { truth, visibility: visibilityOf(this.target, truth), ...estimators };
   }
 
   private get nothing(): Series {

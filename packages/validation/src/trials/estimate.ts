@@ -4,7 +4,7 @@ import { InputError, modulo, rounded, type Scan } from '@hornscan/core';
 type Values = ArrayLike<number | null | undefined>;
 type Flags = ArrayLike<boolean | number>;
 
-/** What an estimator found in one scan. `null` or NaN is "no value". The result of `analyze` is one. */
+/** What an estimator found in one scan. `null` or NaN is "no value". The result of `analyze` is one, and so is its `refined`. */
 export interface Estimate {
   /** The directions along which the arrays run; by default those of the scan, in its order. */
   readonly azimuthDeg?: ArrayLike<number>;
@@ -13,6 +13,17 @@ export interface Estimate {
   /** The ASR is only a lower bound. */
   readonly censoredForward?: Flags;
   readonly censoredBackward?: Flags;
+  /** The same, by the refined estimator's name for it. */
+  readonly openForward?: Flags;
+  readonly openBackward?: Flags;
+  /** The ends of a 90% interval. No upper end is no upper bound. */
+  readonly lowForwardDeg?: Values;
+  readonly highForwardDeg?: Values;
+  readonly lowBackwardDeg?: Values;
+  readonly highBackwardDeg?: Values;
+  /** A side lobe carries the run. */
+  readonly sideLobeForward?: Flags;
+  readonly sideLobeBackward?: Flags;
   /** The estimator itself does not trust the ASR. */
   readonly noiseLimitedForward?: Flags;
   readonly noiseLimitedBackward?: Flags;
@@ -27,11 +38,22 @@ export interface Estimate {
 /** It sees the sweeps and the settings, and never the paths. */
 export type Estimator = (scan: Scan, settings: AnalysisSettings) => Estimate | Promise<Estimate>;
 
+export const ESTIMATORS = ['paper', 'refined'] as const;
+export type EstimatorName = (typeof ESTIMATORS)[number];
+
+export function checkEstimatorName(name: string): void {
+  if (ESTIMATORS.some((each) => each === name)) return;
+  throw new InputError(`There is no estimator "${name}".`, 'Give "paper" or "refined".');
+}
+
 export interface Runs {
   readonly asrDeg: Series;
+  readonly lowDeg?: Series;
+  readonly highDeg?: Series;
   readonly censored: readonly boolean[];
   readonly noiseLimited: readonly boolean[];
   readonly outage: readonly boolean[];
+  readonly sideLobe: readonly boolean[];
 }
 
 /** An estimate that was checked and put on the truth's directions. What the estimator does not give is absent. */
@@ -42,6 +64,15 @@ export interface Trial {
   readonly kFactorDb?: Series;
   readonly censoredKFactor: readonly boolean[];
   readonly type?: Series;
+  /** The refined estimator on the same sweeps, if it was asked for. */
+  readonly refined?: Trial;
+}
+
+/** What one estimator gave in a trial. A user's estimator stands in the place of the paper's. */
+export function trialBy(estimator: EstimatorName, trial: Trial): Trial {
+  if (estimator === 'paper') return trial;
+  if (!trial.refined) throw new Error('A trial lacks the refined estimate.');
+  return trial.refined;
 }
 
 const SAME_ANGLE_DEG = 0.011;
@@ -78,7 +109,10 @@ export function trialOf(given: unknown, scannedDeg: ArrayLike<number>, gridDeg: 
       'Put null where there is no value, or return your own directions as azimuthDeg.',
     );
   };
-  const flags = (key: keyof Estimate): boolean[] => column(key)?.map(Boolean) ?? rows.map(() => false);
+  const flags = (...keys: (keyof Estimate)[]): boolean[] => {
+    const columns = keys.map(column);
+    return rows.map((_, index) => columns.some((values) => values?.[index]));
+  };
   const series = (key: keyof typeof ALLOWED): Series | undefined =>
     column(key)?.map((value, index) => checkedValue(key, value, gridDeg[index]));
   const runs = (way: 'Forward' | 'Backward'): Runs | undefined => {
@@ -86,9 +120,12 @@ export function trialOf(given: unknown, scannedDeg: ArrayLike<number>, gridDeg: 
     return (
       asrDeg && {
         asrDeg,
-        censored: flags(`censored${way}`),
+        lowDeg: series(`low${way}Deg`),
+        highDeg: series(`high${way}Deg`),
+        censored: flags(`censored${way}`, `open${way}`),
         noiseLimited: flags(`noiseLimited${way}`),
         outage: flags(`outage${way}`),
+        sideLobe: flags(`sideLobe${way}`),
       }
     );
   };
@@ -105,9 +142,14 @@ export function trialOf(given: unknown, scannedDeg: ArrayLike<number>, gridDeg: 
 type Rule = readonly [holds: (value: number) => boolean, wanted: string];
 
 const AN_ASR: Rule = [(value) => value >= 0 && value <= 360, 'an angle from 0 to 360 degrees'];
+const AN_UPPER_END: Rule = [(value) => value >= 0, 'an angle of 0 degrees or more'];
 const ALLOWED = {
   asrForwardDeg: AN_ASR,
   asrBackwardDeg: AN_ASR,
+  lowForwardDeg: AN_ASR,
+  lowBackwardDeg: AN_ASR,
+  highForwardDeg: AN_UPPER_END,
+  highBackwardDeg: AN_UPPER_END,
   rmsDelaySpreadNs: [(value) => value >= 0 && value < Infinity, 'a finite number from 0 up'],
   kFactorDb: [() => true, 'a number'],
   type: [(value) => value === 1 || value === 2 || value === 3, '1, 2 or 3'],

@@ -1,9 +1,15 @@
 import type { Truth } from '@hornscan/campaign';
 import type { Progress } from '@hornscan/core';
 import { scanAzimuthsDeg, type Scenario } from '@hornscan/scenario';
-import type { Trial } from './estimate.js';
+import { trialBy, type EstimatorName, type Trial } from './estimate.js';
 import { targetOf, type Target } from './target.js';
 import { changesBetween, trialTasks, type Answer, type Changes, type RunTasks, type Task } from './tasks.js';
+
+interface TrialSeries {
+  readonly seed: number;
+  readonly count: number;
+  readonly first?: number;
+}
 
 /** Simulates set-ups that differ from one traced scenario, and counts the trials as they finish. */
 export class Simulator {
@@ -36,23 +42,29 @@ export class Simulator {
     );
   }
 
-  async once(kind: 'expected' | 'ideal', scenario: Scenario): Promise<Trial> {
-    return (await this.answerTo({ kind, changes: this.changesIn(scenario) })).trials[0];
+  async once(kind: 'expected' | 'ideal', scenario: Scenario, estimator: EstimatorName = 'paper'): Promise<Trial> {
+    const task = { kind, changes: this.changesIn(scenario), withRefined: estimator === 'refined' };
+    return trialBy(estimator, (await this.answerTo(task)).trials[0]);
   }
 
-  /** The room stays as it was traced, and the instruments' errors are drawn anew. */
-  async *trials(scenario: Scenario, seed: number, count: number, first = 0): AsyncGenerator<Trial, void> {
-    const tasks = trialTasks(this.changesIn(scenario), { seed, first, count, exact: this.exact });
-    for await (const { trials } of this.run(tasks)) {
+  /** The room stays as it was traced, and the instruments' errors are drawn anew. The first `refined` have both estimates. */
+  async *trials(scenario: Scenario, { seed, count, first = 0 }: TrialSeries, refined = 0): AsyncGenerator<Trial, void> {
+    const [changes, exact] = [this.changesIn(scenario), this.exact];
+    function* tasks(): Generator<Task> {
+      yield* trialTasks(changes, { seed, first, count: refined, exact }, true);
+      yield* trialTasks(changes, { seed, first: first + refined, count: count - refined, exact }, false);
+    }
+    for await (const { trials } of this.run(tasks())) {
       this.advance(trials.length);
       yield* trials;
     }
   }
 
-  /** For a series that is short enough to keep. */
-  async allTrials(scenario: Scenario, seed: number, count: number): Promise<Trial[]> {
+  /** One estimator's trials, for a series that is short enough to keep. */
+  async allTrials(scenario: Scenario, series: TrialSeries, estimator: EstimatorName): Promise<Trial[]> {
     const trials: Trial[] = [];
-    for await (const trial of this.trials(scenario, seed, count)) trials.push(trial);
+    for await (const trial of this.trials(scenario, series, estimator === 'refined' ? series.count : 0))
+      trials.push(trialBy(estimator, trial));
     return trials;
   }
 

@@ -6,7 +6,11 @@ import type { Trial } from './estimate.js';
 export type Changes = Partial<Scenario>;
 
 /** One piece of work on a traced scenario, as plain data. Its answer depends on nothing but that scenario and the task. */
-export type Task = { readonly changes: Changes } & (
+export type Task = {
+  readonly changes: Changes;
+  /** Each trial also holds the refined estimator's ASRs. */
+  readonly withRefined?: boolean;
+} & (
   | { readonly kind: 'truth'; readonly azimuthDeg?: readonly number[] }
   /** The built-in estimator on the expected profiles, which have no fading. */
   | { readonly kind: 'expected' }
@@ -42,9 +46,9 @@ export function changesBetween(base: Scenario, other: Scenario): Changes {
 }
 
 /** Trial k depends only on the seed and on k, so a range can be cut anywhere. */
-export function* trialTasks(changes: Changes, range: TrialRange): Generator<Task> {
+export function* trialTasks(changes: Changes, range: TrialRange, withRefined: boolean): Generator<Task> {
   for (let done = 0; done < range.count; done += TRIALS_PER_TASK) {
     const count = Math.min(TRIALS_PER_TASK, range.count - done);
-    yield { kind: 'trials', changes, ...range, first: range.first + done, count };
+    yield { kind: 'trials', changes, withRefined, ...range, first: range.first + done, count };
   }
 }

@@ -1,4 +1,4 @@
-import { analyzeAsPaper, arrangeDirections } from '@hornscan/analysis';
+import { arrangeDirections } from '@hornscan/analysis';
 import {
   groundTruth,
   scanScenario,
@@ -13,6 +13,7 @@ import {
 import { ascending, deriveSeed, recentResults, type ChannelResponse } from '@hornscan/core';
 import { NO_IMPAIRMENTS, sweepFrequenciesHz } from '@hornscan/instruments';
 import { scanAzimuthsDeg } from '@hornscan/scenario';
+import { builtInTrial } from './built-in.js';
 import { trialOf, type Estimator, type Trial } from './estimate.js';
 import { estimateWithoutFading } from './expected-profiles.js';
 import { rememberedResponse, tableFits, tabulatedResponse } from './response-table.js';
@@ -29,7 +30,7 @@ export class TrialRunner {
 
   constructor(
     private readonly base: TracedScenario,
-    private readonly estimator: Estimator = (scan, settings) => analyzeAsPaper(scan, settings),
+    private readonly estimator?: Estimator,
   ) {}
 
   /** Does tasks in this thread, one after the other. */
@@ -41,9 +42,10 @@ export class TrialRunner {
   }
 
   async perform(task: Task): Promise<Answer> {
+    const { withRefined = false } = task;
     if (task.kind === 'campaigns')
       return {
-        trials: await this.campaigns(task.changes, task.setUps),
+        trials: await this.campaigns(task.changes, task.setUps, withRefined),
         truth: this.truthOfSeed(task.changes, task.setUps),
       };
     const { traced, key } = this.tracedWith(task.changes);
@@ -51,29 +53,32 @@ export class TrialRunner {
       case 'truth':
         return { truth: groundTruth(traced, {}, { azimuthDeg: task.azimuthDeg }), trials: [] };
       case 'expected':
-        return { trials: [estimateWithoutFading(traced)] };
+        return { trials: [estimateWithoutFading(traced, withRefined)] };
       case 'ideal':
-        return { trials: [await this.measure(traced, { impairments: NO_IMPAIRMENTS })] };
+        return { trials: [await this.measure(traced, withRefined, { impairments: NO_IMPAIRMENTS })] };
       case 'trials': {
         const quick = task.exact ? traced : this.tabulated(traced, key);
         const trials: Trial[] = [];
         for (let trial = task.first; trial < task.first + task.count; trial++) {
-          trials.push(await this.measure(quick, { seed: trialSeed(task.seed, trial) }));
+          trials.push(await this.measure(quick, withRefined, { seed: trialSeed(task.seed, trial) }));
         }
         return { trials };
       }
     }
   }
 
-  private async measure(traced: TracedScenario, options?: ScanOptions): Promise<Trial> {
+  private async measure(traced: TracedScenario, withRefined: boolean, options?: ScanOptions): Promise<Trial> {
     const { scan } = await scanScenario(traced, options);
     const scannedDeg = scanAzimuthsDeg(traced.scenario);
-    const estimate = await this.estimator(scan, { ...traced.scenario.analysis });
-    return trialOf(estimate, scannedDeg, arrangeDirections(scannedDeg).azimuthDeg);
+    const { azimuthDeg } = arrangeDirections(scannedDeg);
+    const settings = { ...traced.scenario.analysis };
+    return this.estimator
+      ? trialOf(await this.estimator(scan, settings), scannedDeg, azimuthDeg)
+      : builtInTrial(scan, settings, azimuthDeg, withRefined);
   }
 
   /** Set-ups that differ only in noise or window point the horn alike, so they share their sweeps. */
-  private async campaigns(changes: Changes, setUps: readonly Changes[]): Promise<Trial[]> {
+  private async campaigns(changes: Changes, setUps: readonly Changes[], withRefined: boolean): Promise<Trial[]> {
     const responses = recentResults<ChannelResponse>(KEPT);
     const trials: Trial[] = [];
     for (const setUp of setUps) {
@@ -81,7 +86,7 @@ export class TrialRunner {
       const response = responses(`${key} ${traced.scenario.sweep.points}`, () =>
         rememberedResponse(traced.link.response),
       );
-      trials.push(await this.measure({ ...traced, link: { ...traced.link, response } }));
+      trials.push(await this.measure({ ...traced, link: { ...traced.link, response } }, withRefined));
     }
     return trials;
   }
