@@ -12,7 +12,7 @@ import { correlationMatrix } from './stationarity/correlation.js';
 import { runFlagger, type FlaggedRun } from './stationarity/flags.js';
 import { coveringRegions } from './stationarity/regions.js';
 import { stationaryRun, type Sense } from './stationarity/runs.js';
-import { warningsAbout } from './warnings.js';
+import { phaseCentreWarnings, warningsAbout } from './warnings.js';
 
 /**
  * Finds a scan's ASRs by the A-APDP estimator (Tan et al. 2018) and by the refined one, and each direction's delay
@@ -27,7 +27,8 @@ export function analyze(
   const profiled = profileScan(scan, settings);
   const paper = paperAnalysisOf(profiled, progress);
   const phaseCentre = findPhaseCentre(profiled);
-  return { ...paper, refined: refinedAsrs(profiled, phaseCentre), phaseCentre };
+  const warnings = [...paper.warnings, ...phaseCentreWarnings(phaseCentre)];
+  return { ...paper, warnings, refined: refinedAsrs(profiled, phaseCentre), phaseCentre };
 }
 
 /** The same without the refined estimator, which takes most of the time. */

@@ -1,6 +1,6 @@
 import { countOf, rounded } from '@hornscan/core';
 import type { ProfiledScan } from './delay/directional-profiles.js';
-import type { PaperAnalysis } from './result.js';
+import type { PaperAnalysis, PhaseCentre } from './result.js';
 import { directionsInWords } from './wording.js';
 
 /** With fewer independent delays than this, the median of a profile is no measure of its noise. */
@@ -45,5 +45,15 @@ function lineOfSightWarnings({ los, type }: Pick<PaperAnalysis, 'los' | 'type'>)
   if (type.includes(1) || !type.includes(3)) return [];
   return [
     `No direction peaks at the LOS delay of ${delay}. If the link has a line of sight, check that delay and the calibration.`,
+  ];
+}
+
+export function phaseCentreWarnings({ offsetM, matters }: PhaseCentre): string[] {
+  if (offsetM === null || !matters) return [];
+  const offset = `${rounded(1000 * Math.abs(offsetM), 0)} mm`;
+  const [side, cure] = offsetM > 0 ? ['ahead of', 'back'] : ['behind', 'forward'];
+  return [
+    `The horn's phase centre lies ${offset} ${side} the turning axis, which shifts delays enough to change the paper's ASRs. ` +
+      `Move the horn ${offset} ${cure} on its mount, or use the refined ASRs, which allow for it.`,
   ];
 }

@@ -1,6 +1,6 @@
-import { distance, type Progress, type Scan } from '@hornscan/core';
+import { distance, elevationRadOf, subtract, toDegrees, type Progress, type Scan } from '@hornscan/core';
 import { simulateScan, type Impairments } from '@hornscan/instruments';
-import { scanAzimuthsDeg } from '@hornscan/scenario';
+import { scanAzimuthsDeg, type Scenario } from '@hornscan/scenario';
 import type { TracedScenario } from './tracing/traced-scenario.js';
 
 export interface ScanOptions {
@@ -25,6 +25,15 @@ export async function scanScenario(
     seed,
     progress,
   });
-  const notes = { distanceM: distance(paths.txM, paths.rxM), cableDelayS: impairments.cableDelay };
+  const notes = {
+    distanceM: distance(paths.txM, paths.rxM),
+    cableDelayS: impairments.cableDelay,
+    tiltDeg: tiltDegOf(scenario),
+  };
   return { scan: { ...scan, notes }, labTimeS };
+}
+
+function tiltDegOf({ tx, rx, scan }: Scenario): number {
+  const [turning, fixed] = scan.rotate === 'tx' ? [tx, rx] : [rx, tx];
+  return turning.elevation ?? toDegrees(elevationRadOf(subtract(fixed.position, turning.position)));
 }

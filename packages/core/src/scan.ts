@@ -6,6 +6,8 @@ export interface ScanNotes {
   readonly distanceM?: number;
   /** Delay that calibration left in the sweeps. */
   readonly cableDelayS?: number;
+  /** How far above the horizontal the turning antenna aims. */
+  readonly tiltDeg?: number;
   /** The measured term, if it is not S21. */
   readonly parameter?: string;
   /** The sweeps came from impulse responses, so they get no further taper unless one is asked for. */

@@ -1,6 +1,120 @@
-import type { ProfiledScan } from '../delay/directional-profiles.js';
+import {
+  dbToPower,
+  isProfileScan,
+  mean,
+  signedAngleDeg,
+  SPEED_OF_LIGHT_M_PER_S,
+  toRadians,
+  wavelengthAt,
+} from '@hornscan/core';
+import { profileScan, type ProfiledScan } from '../delay/directional-profiles.js';
+import { directionTypes, findLineOfSight, strongestProfile } from '../parameters/types.js';
 import type { PhaseCentre } from '../result.js';
+import { beamAround, type Beam } from './beam.js';
+import { fitDelayLaw, type DelayFit, type Horn } from './delay-law.js';
+import { HALF_POWER_WIDTHS, pulseAt } from './pulse.js';
+import { sightingsOf } from './sightings.js';
 
-export function findPhaseCentre(_profiled: ProfiledScan): PhaseCentre {
-  return { offsetM: null, uncertaintyM: null, matters: false, reason: 'It was not sought.' };
+/** The offset over the pulse's half-power width from which the paper's ASRs change (docs/phase-centre.md). */
+export const OFFSET_THAT_MATTERS = 0.2;
+/** A path any weaker cannot be heard outside the main lobe. */
+const LEAST_SNR = dbToPower(20);
+/** The standard deviation of a pulse in bins, under which its position between them is not known. */
+const NARROWEST_PULSE = 0.9;
+/** Half a 90% interval, in standard deviations. */
+const INTERVAL_DEVIATIONS = 1.645;
+const SYSTEMATIC_ERROR_M = 0.001;
+/** 1 − cos(tilt), for a link that slopes by 11°. */
+const UNKNOWN_TILT_ERROR = 0.02;
+/** A fit is given only within these limits, which were chosen on simulated rooms. */
+const [LEAST_AGREEMENT, LEAST_LEAD, LARGEST_UNCERTAINTY_M] = [0.6, 4, 0.0065];
+/** With fewer directions well off the heading, a failed fit is put down to the noise. */
+const FEWEST_TO_JUDGE = 10;
+/** Given profiles do not tell their frequency. */
+const ASSUMED_FREQUENCY_HZ = 60e9;
+
+const notFound = (reason: string): PhaseCentre => ({
+  offsetM: null,
+  uncertaintyM: null,
+  matters: false,
+  reason,
+});
+
+/** Finds the phase centre from the delay of the scan's strongest path as the horn turns. It uses no carrier phase. */
+export function findPhaseCentre(given: ProfiledScan): PhaseCentre {
+  if (given.grid.azimuthDeg.length < 5) return notFound('The scan has too few directions.');
+  const profiled = withHannTaper(given);
+  const strongest = strongestProfile(profiled);
+  if (!strongest || strongest.peak.power < LEAST_SNR * strongest.noiseFloor) {
+    return notFound('No path stands far enough above the noise.');
+  }
+  const reference = pulseAt(strongest.power, strongest.peak.bin);
+  if (!reference || reference.width < NARROWEST_PULSE) {
+    return notFound('The delay profiles are sampled too coarsely to place a path between their bins.');
+  }
+  const direction = profiled.profiles.indexOf(strongest);
+  const beam = beamAround(profiled, direction);
+  if (!beam) return notFound('The strongest path shows no beam as the antenna turns.');
+  if (!isMainLobe(profiled, direction, beam)) {
+    return notFound('The sector may not hold the main lobe of its strongest path.');
+  }
+  const fit = fitDelayLaw(sightingsOf(profiled, reference, beam.headingDeg), hornOf(profiled, beam));
+  const uncertaintyM = uncertaintyOf(fit, profiled.scan.notes?.tiltDeg !== undefined);
+  const lawless = fit.agreeing < LEAST_AGREEMENT * fit.wellOff || fit.lead < LEAST_LEAD;
+  if (lawless && fit.wellOff >= FEWEST_TO_JUDGE) {
+    return notFound(
+      'The delay of the strongest path follows no cosine as the horn turns: other paths overlap it, or the cables drift.',
+    );
+  }
+  if (lawless || !(uncertaintyM <= LARGEST_UNCERTAINTY_M)) {
+    return notFound('The strongest path is not heard clearly over a wide enough turn.');
+  }
+  const matters = Math.abs(fit.offsetM) >= OFFSET_THAT_MATTERS * pulseWidthM(given);
+  return { offsetM: fit.offsetM, uncertaintyM, matters, reason: null };
+}
+
+/** With another taper, or none, each path's side lobes in delay would pull at its neighbours. */
+function withHannTaper(profiled: ProfiledScan): ProfiledScan {
+  const { scan, settings } = profiled;
+  return isProfileScan(scan) || settings.taper === 'hann'
+    ? profiled
+    : profileScan(scan, { ...settings, taper: 'hann' });
+}
+
+/**
+ * A back lobe looks like a beam, and would give the offset with the wrong sign. It is ruled out if the scan looked the
+ * opposite way too, or if the path is the line of sight and comes from azimuth 0.
+ */
+function isMainLobe(profiled: ProfiledScan, direction: number, beam: Beam): boolean {
+  const { grid, profiles } = profiled;
+  const offDeg = (azimuthDeg: number): number => Math.abs(signedAngleDeg(azimuthDeg - beam.headingDeg));
+  const sawOpposite = grid.azimuthDeg.some(
+    (azimuthDeg, index) => profiles[index] && offDeg(azimuthDeg + 180) <= grid.stepDeg,
+  );
+  if (sawOpposite && !beam.oneSided) return true;
+  return (
+    offDeg(0) <= beam.halfPowerWidthDeg &&
+    directionTypes(profiled, findLineOfSight(profiled))[direction] === 1
+  );
+}
+
+function hornOf({ scan }: ProfiledScan, beam: Beam): Horn {
+  const tiltRad = toRadians(scan.notes?.tiltDeg ?? 0);
+  const beamwidthRad = toRadians(beam.halfPowerWidthDeg) * Math.cos(tiltRad);
+  const frequencyHz = isProfileScan(scan) ? ASSUMED_FREQUENCY_HZ : mean(scan.frequencyHz);
+  return { beamwidthRad, apertureM: wavelengthAt(frequencyHz) / beamwidthRad, tiltRad };
+}
+
+function uncertaintyOf({ offsetM, standardErrorM }: DelayFit, tiltIsKnown: boolean): number {
+  return (
+    INTERVAL_DEVIATIONS *
+    Math.hypot(standardErrorM, SYSTEMATIC_ERROR_M, tiltIsKnown ? 0 : UNKNOWN_TILT_ERROR * offsetM)
+  );
+}
+
+/** The half-power width of the strongest pulse under the user's own taper, as a length. */
+function pulseWidthM(profiled: ProfiledScan): number {
+  const strongest = strongestProfile(profiled);
+  const width = (strongest && pulseAt(strongest.power, strongest.peak.bin)?.width) ?? Infinity;
+  return HALF_POWER_WIDTHS * width * profiled.axis.binS * SPEED_OF_LIGHT_M_PER_S;
 }

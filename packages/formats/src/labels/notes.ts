@@ -5,6 +5,7 @@ export function storedNotes(notes: ScanNotes = {}): [name: string, value: number
   const all = {
     distance_m: notes.distanceM,
     cable_delay_s: notes.cableDelayS,
+    tilt_deg: notes.tiltDeg,
     parameter: notes.parameter,
     from_impulse_response: notes.fromImpulseResponse ? 1 : undefined,
     gate_start_s: notes.delayGateS?.[0],
@@ -16,12 +17,14 @@ export function storedNotes(notes: ScanNotes = {}): [name: string, value: number
 export function notesFrom(stored: (name: string) => number | string | undefined): ScanNotes {
   const distanceM = Number(stored('distance_m'));
   const cableDelayS = Number(stored('cable_delay_s'));
+  const tiltDeg = Number(stored('tilt_deg'));
   const parameter = stored('parameter');
   const delayGateS = [Number(stored('gate_start_s')), Number(stored('gate_stop_s'))] as const;
   return {
     ...(delayGateS.every(Number.isFinite) && { delayGateS }),
     ...(Number.isFinite(distanceM) && { distanceM }),
     ...(Number.isFinite(cableDelayS) && { cableDelayS }),
+    ...(Math.abs(tiltDeg) <= 90 && { tiltDeg }),
     ...(typeof parameter === 'string' && { parameter }),
     ...(Number(stored('from_impulse_response')) === 1 && { fromImpulseResponse: true }),
   };
