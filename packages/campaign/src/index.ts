@@ -1,6 +1,5 @@
 export { generate, toRecording, type Campaign } from './generate.js';
 export { columnsAsMeasured } from './measured-order.js';
-export { reportContent } from './report-content.js';
 export { scanScenario, type ScanOptions } from './scan-scenario.js';
 export {
   describeInteractions,
@@ -9,11 +8,11 @@ export {
   recordColumns,
   type PathRecord,
 } from './tracing/path-list.js';
-export type { Ray } from './tracing/rays.js';
+export { strongestRays, type Ray } from './tracing/rays.js';
 export { farFieldDistanceM, latestArrivalS, pointsAgainstAliasing } from './tracing/set-up-warnings.js';
 export { traceKey, traceScenario, type ScenePaths } from './tracing/trace.js';
 export { createTracedScenario, withAntennas, type TracedScenario } from './tracing/traced-scenario.js';
-export { groundTruth, type Truth } from './truth/ground-truth.js';
+export { groundTruth, trueCorrelation, type Truth } from './truth/ground-truth.js';
 export { observableTruth, type Sounder } from './truth/observable-truth.js';
 export { SAMPLES_PER_CELL } from './truth/pulse.js';
 export { TrueChannel } from './truth/true-channel.js';

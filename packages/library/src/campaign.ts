@@ -6,7 +6,6 @@ export {
   groundTruth,
   listPaths,
   scanScenario,
-  reportContent,
   toRecording,
   traceScenario,
   type Campaign,
@@ -27,6 +26,7 @@ export {
 } from '@hornscan/scenario';
 export {
   plan,
+  reportContent,
   scoreEstimate,
   validate,
   type Estimate,

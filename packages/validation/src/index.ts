@@ -1,5 +1,6 @@
 export { plan, PLAN_DEFAULTS, PLAN_TRIALS, planWith, type PlanOptions } from './planning/plan.js';
 export type { Outcome, Plan } from './planning/result.js';
+export { reportContent } from './report-content.js';
 export { scoreBeside, scoreEstimate } from './score.js';
 export { validationColumns, variationColumns } from './scoring/columns.js';
 export { ObservedTally, type ObservedScore } from './scoring/observed-tally.js';

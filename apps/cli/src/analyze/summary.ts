@@ -1,15 +1,20 @@
 import type { Analysis, DirectionType, Series } from '@hornscan/analysis';
 import { countOf, formatFrequency, formatScanAngle, median, rounded } from '@hornscan/core';
+import { answerOf, everyRun, paperRun, phaseCentreInWords, regionTable, TYPE_NAMES } from '@hornscan/figures/wording';
 import { formatTable } from '../terminal/table.js';
+import { wrapped } from '../terminal/wrap.js';
 
-const TYPE_NAMES: Readonly<Record<DirectionType, string>> = { 1: '1 LOS', 2: '2 outage', 3: '3 NLOS' };
 const MOST_SECTORS = 3;
 
-/** What people see of an analysis. */
-export function analysisSummary(title: string, analysis: Analysis): string[] {
+/** What people see of an analysis: the answer first, and then the detail. `remarks` follow the regions. */
+export function analysisSummary(title: string, analysis: Analysis, remarks: readonly string[] = []): string[] {
   const paragraphs = [
     [`${title}: ${scanInWords(analysis)}`, settingsInWords(analysis)],
-    asrLines(analysis),
+    answerLines(analysis),
+    regionLines(analysis),
+    remarks.flatMap((remark) => wrapped(remark)),
+    wrapped(phaseCentreInWords(analysis.phaseCentre)),
+    paperLines(analysis),
     typeTable(analysis),
   ];
   return paragraphs
@@ -36,43 +41,34 @@ function settingsInWords({ settings }: Analysis): string {
   return `Window ${window}, ASL ${asl}, normalisation ${normalize}, taper ${taper}${threshold}, K-factor by ${kFactor}`;
 }
 
-function asrLines(analysis: Analysis): string[] {
-  if (analysis.regions.length === 0) return [];
-  const [forward, backward] = analysis.regions.slice(0, 2).map((region) => {
-    const doubt = region.outage ? ' (meets outage)' : region.noiseLimited ? ' (limited by noise)' : '';
-    return `${region.censored ? 'at least ' : ''}${formatScanAngle(region.widthDeg)} ${region.heading}${doubt}`;
-  });
-  return [
-    `ASR at ${formatScanAngle(analysis.regions[0].startDeg)}: ${forward}, ${backward}`,
-    ...verdictLines(analysis),
-  ];
+function answerLines(analysis: Analysis): string[] {
+  const answer = answerOf(analysis);
+  const indent = Math.max(...answer.map(([label]) => label.length)) + 2;
+  return answer.flatMap(([label, sentence]) => wrapped(sentence, label.padEnd(indent)));
 }
 
-/** Counts each ASR once, under the gravest doubt about it. */
-function verdictLines(analysis: Analysis): string[] {
-  const asrsDeg = [...analysis.asrForwardDeg, ...analysis.asrBackwardDeg];
-  const doubts: [string, boolean[]][] = [
-    [
-      'in or across outage, which says nothing about the room',
-      [...analysis.outageForward, ...analysis.outageBackward],
-    ],
-    [
-      'cut short by noise: more dynamic range should widen them',
-      [...analysis.noiseLimitedForward, ...analysis.noiseLimitedBackward],
-    ],
-    ['censored, so lower bounds', [...analysis.censoredForward, ...analysis.censoredBackward]],
-  ];
-  const verdicts = asrsDeg.map((_, run) => doubts.findIndex(([, flags]) => flags[run]));
-  const groups = ['ended by a change in the channel', ...doubts.map(([words]) => words)].map(
-    (words, index) => ({
-      words,
-      values: present(asrsDeg.filter((_, run) => verdicts[run] === index - 1)),
-    }),
-  );
-  const rows = groups
-    .filter(({ values }) => values.length > 0)
-    .map(({ words, values }) => [String(values.length), spanOf(values, formatScanAngle), words]);
-  return ['', formatTable(['ASRs', 'Width', 'Forward and backward, from every direction'], rows, [1, 2])];
+function regionLines(analysis: Analysis): string[] {
+  const { head, rows, notes } = regionTable(analysis);
+  return rows.length > 0 ? [formatTable(head.with(0, 'Region'), rows, [...head.keys()]), ...notes] : [];
+}
+
+const PAPER_VERDICTS = {
+  closed: 'ended by a change in the channel',
+  outage: 'across outage, which says nothing about the room',
+  noise: 'cut short by noise: more dynamic range should widen them',
+  open: 'censored, so lower bounds',
+} as const;
+
+/** Counts each of the paper's ASRs once, under the gravest doubt about it. */
+function paperLines(analysis: Analysis): string[] {
+  const runs = everyRun(analysis, (heading, index) => paperRun(analysis, heading, index));
+  const rows = Object.entries(PAPER_VERDICTS).flatMap(([verdict, words]) => {
+    const own = runs.filter(({ doubt, open }) => (doubt ?? (open ? 'open' : 'closed')) === verdict);
+    const span = spanOf(own.map(({ asrDeg }) => asrDeg));
+    return own.length > 0 ? [[String(own.length), verdict === 'open' ? `at least ${span}` : span, words]] : [];
+  });
+  const head = ['ASRs', 'Width', "The paper's estimator, both ways from each heard direction"];
+  return rows.length > 0 ? [formatTable(head, rows, [1, 2])] : [];
 }
 
 function typeTable(analysis: Analysis): string[] {
@@ -84,12 +80,12 @@ function typeTable(analysis: Analysis): string[] {
         const value = median(series.filter(ofType));
         return value === null ? '-' : `${value.toFixed(1)} ${unit}`;
       };
-      const bound = analysis.censoredKFactor.filter(ofType).includes(true) ? '≥ ' : '';
+      const bound = analysis.censoredKFactor.filter(ofType).includes(true) ? 'at least ' : '';
       return [
-        TYPE_NAMES[type],
+        `${type} ${TYPE_NAMES[type]}`,
         typical(analysis.powerDb, 'dB'),
-        typical(analysis.rmsDelaySpreadNs, 'ns'),
-        bound + typical(analysis.kFactorDb, 'dB'),
+        // In outage they would be those of the noise.
+        ...(type === 2 ? ['-', '-'] : [typical(analysis.rmsDelaySpreadNs, 'ns'), bound + typical(analysis.kFactorDb, 'dB')]),
         sectorsInWords(analysis, type),
       ];
     });
@@ -110,12 +106,7 @@ function sectorsInWords({ sectors }: Analysis, type: DirectionType): string {
   return spans.join(', ') + (own.length > MOST_SECTORS ? ` and ${own.length - MOST_SECTORS} more` : '');
 }
 
-/** The values that there are, in rising order. */
-function present(series: Series): number[] {
-  return series.filter((value) => value !== null).sort((a, b) => a - b);
-}
-
-function spanOf(rising: readonly number[], format: (value: number) => string): string {
-  const [least, most] = [rising[0], rising[rising.length - 1]];
-  return least === most ? format(least) : `${format(least)} to ${format(most)}`;
+function spanOf(anglesDeg: readonly number[]): string {
+  const [least, most] = [Math.min(...anglesDeg), Math.max(...anglesDeg)].map(formatScanAngle);
+  return least === most ? least : `${least} to ${most}`;
 }

@@ -1,9 +1,10 @@
 import { join } from 'node:path';
 import { analyze } from '@hornscan/analysis';
-import { generate, reportContent, toRecording } from '@hornscan/campaign';
-import { countOf, formatDuration, rounded } from '@hornscan/core';
+import { generate, toRecording } from '@hornscan/campaign';
+import { countOf, formatDuration } from '@hornscan/core';
+import { truthInWords } from '@hornscan/figures/wording';
 import { presetScenario } from '@hornscan/scenario';
-import { validate } from '@hornscan/validation';
+import { reportContent, validate } from '@hornscan/validation';
 import type { Command } from 'commander';
 import { analysisSummary } from '../analyze/summary.js';
 import { checkOutputPath, saveRecording } from '../recordings/save.js';
@@ -26,23 +27,21 @@ async function run({ output, json }: { output: string; json?: boolean }): Promis
   const campaign = await generate(presetScenario('office'));
   const { site: traced, truth, labTimeS } = campaign;
   const analysis = analyze(campaign.scan, traced.scenario.analysis);
-  const validation = await validate(traced, { trials: TRIALS, budget: false, truth });
+  const content = await reportContent({ title: 'The office', ...campaign, analysis });
   await saveRecording(files.campaign, toRecording(campaign));
-  await writeReport(files.report, await reportContent({ title: 'The office', ...campaign, analysis }));
+  await writeReport(files.report, content);
 
   printWarnings([...campaign.warnings, ...analysis.warnings]);
   if (json) {
+    const validation = await validate(traced, { trials: TRIALS, budget: false, truth });
     printJson({ files, labTimeS, analysis, validation });
     return;
   }
-  const [forward, backward] = [truth.asrForwardDeg, truth.asrBackwardDeg].map(([deg]) => rounded(deg ?? NaN));
   printLines([
     `Traced ${countOf(traced.paths.count, 'path')} through an office, and scanned it in ${formatDuration(labTimeS)} of lab time.`,
+    `The floor plan with the regions is at the top of ${files.report}.`,
     '',
-    ...analysisSummary('office', analysis),
-    '',
-    `The true ASR at 0° is ${forward}° forward and ${backward}° backward.`,
-    validation.findings[0],
+    ...analysisSummary('office', analysis, truthInWords(content)),
     '',
     `Campaign: ${files.campaign}`,
     `Report:   ${files.report}`,

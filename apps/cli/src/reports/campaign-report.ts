@@ -2,13 +2,13 @@ import type { Analysis } from '@hornscan/analysis';
 import {
   createTracedScenario,
   scanScenario,
-  reportContent,
   haveSameTruth,
   truthFromColumns,
   type TracedScenario,
 } from '@hornscan/campaign';
 import { isProfileScan, type Recording } from '@hornscan/core';
 import { parseScenario } from '@hornscan/scenario';
+import { reportContent } from '@hornscan/validation';
 import { printWarnings } from '../terminal/output.js';
 import { withProgress } from '../terminal/progress.js';
 import { writeReport } from './write-page.js';
@@ -49,8 +49,8 @@ export async function reportOnRecording({ title, recording, analysis, path }: Re
     : 'no room and no truth';
   const warnings = [`${OTHER_SWEEPS} The report shows ${shown}.`];
   printWarnings(warnings);
-  const content = await reportContent({ title, scan, analysis });
-  await writeReport(path, { ...content, truth: holds ? truth : undefined, warnings });
+  const content = await reportContent({ title, scan, analysis, truth: holds ? truth : undefined });
+  await writeReport(path, { ...content, warnings });
 }
 
 /** Beside any other sweeps, the site's truth would make their difference pass for the instruments' error. */

@@ -6,8 +6,8 @@ export function formatNumber(value: number | null | undefined, decimals = 1): st
   return (Number.isFinite(value) ? rounded(value, decimals) : value > 0 ? '∞' : '-∞').replace('-', '−');
 }
 
-/** "75°", or "≥ 75°" for a lower bound. */
+/** "75°", or "at least 75°" for a lower bound. */
 export function formatAngle(angleDeg: number | null | undefined, isLowerBound = false): string {
   if (angleDeg === null || angleDeg === undefined) return '–';
-  return `${isLowerBound ? '≥\u00a0' : ''}${formatNumber(angleDeg, 2)}°`;
+  return `${isLowerBound ? 'at least ' : ''}${formatNumber(angleDeg, 2)}°`;
 }

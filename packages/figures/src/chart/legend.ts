@@ -13,6 +13,10 @@ const SHAPES = {
   hollow: 'M0,-6L5.6,4H-5.6Z',
   diamond: 'M0,-4.5L3.6,0L0,4.5L-3.6,0Z',
   cross: 'M-2.7,-2.7L2.7,2.7M-2.7,2.7L2.7,-2.7',
+  interval: 'M0,-5V5M-2.5,-5H2.5M-2.5,5H2.5',
+  dash: 'M-3.2,0H3.2',
+  hatched: 'M-6,-5V5M-2,-5V5M2,-5V5M6,-5V5',
+  arrow: 'M-8,0H7M3,-3.5L7,0L3,3.5',
 } as const;
 
 export type Shape = keyof typeof SHAPES;

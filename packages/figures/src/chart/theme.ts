@@ -5,7 +5,9 @@ export interface Theme {
   readonly muted: string;
   /** Fills that only set the scene: furniture, bands, empty cells. */
   readonly faint: string;
+  /** The paper's estimator, and what is estimated in only one way. */
   readonly estimate: string;
+  readonly refined: string;
   readonly ideal: string;
   readonly truth: string;
   /** Thresholds, and values that should not be trusted. */
@@ -23,6 +25,7 @@ export const LIGHT_THEME: Theme = {
   muted: '#596472',
   faint: '#e7eaee',
   estimate: '#0072b2',
+  refined: '#6b3fb8',
   ideal: '#009e73',
   truth: '#1b2430',
   warning: '#c85200',
@@ -36,6 +39,7 @@ export const DARK_THEME: Theme = {
   muted: '#a2adbb',
   faint: '#2a333f',
   estimate: '#56b4e9',
+  refined: '#c0a2ff',
   ideal: '#2cc79c',
   truth: '#e6ebf1',
   warning: '#ff9150',

@@ -18,6 +18,11 @@ export function bulletList(items: readonly Content[]): Html {
   </ul>`;
 }
 
+/** The sentences that a page leads with, each under its label. */
+export function leadSentences(sentences: readonly Fact[]): Html {
+  return html`<dl class="lead">${sentences.map(termAndText)}</dl>`;
+}
+
 /** A headline number. */
 export interface Tile {
   readonly label: string;
@@ -36,11 +41,13 @@ export function tiles(items: readonly Tile[]): Html {
 
 export type Fact = readonly [label: string, value: string];
 
+function termAndText([label, value]: Fact): Html {
+  return html`<dt>${label}</dt>
+    <dd>${value}</dd>`;
+}
+
 export function factList(facts: readonly Fact[]): Html {
-  const pair = ([label, value]: Fact): Html =>
-    html`<dt>${label}</dt>
-      <dd>${value}</dd>`;
-  return html`<dl class="facts">${facts.map(pair)}</dl>`;
+  return html`<dl class="facts">${facts.map(termAndText)}</dl>`;
 }
 
 /** Nothing, if there are no warnings. */

@@ -20,7 +20,12 @@ figure svg { display: block; max-width: 100%; height: auto; margin: 0 auto; }
 figcaption { margin-top: 8px; font-size: 13.5px; color: ${muted}; }
 figcaption b { color: ${ink}; }
 .save { white-space: nowrap; }
-.tiles { display: flex; flex-wrap: wrap; gap: 12px 0; margin: 22px 0 0; }
+.lead { display: grid; grid-template-columns: auto minmax(0, 1fr); gap: 9px 20px; margin: 20px 0; }
+.lead dt { font-weight: bold; }
+.lead dd { margin: 0; }
+@media (max-width: 560px) { .lead { display: block; } .lead dd { margin-bottom: 9px; } }
+@media screen and (min-width: 1000px) { #regions > svg { max-width: none; margin: 0 -100px; } }
+.tiles { display: flex; flex-wrap: wrap; gap: 12px 0; margin: 22px 0 16px; }
 .tiles div { flex: 1 1 150px; padding: 0 14px; border-left: 1px solid #c9cfd6; }
 .tiles div:first-child { padding-left: 0; border: 0; }
 .tiles dt { font-size: 12.5px; color: ${muted}; }

@@ -1,4 +1,4 @@
-import { modulo } from '@hornscan/core';
+import { modulo, type Heading } from '@hornscan/core';
 import { drawChart, type ChartSpec } from '../chart/chart.js';
 import { formatAngle, formatNumber } from '../chart/format.js';
 import { drawPanels } from '../chart/panels.js';
@@ -6,15 +6,18 @@ import type { Point } from '../chart/series.js';
 import type { Sheet } from '../chart/theme.js';
 import type { Figure } from '../page/blocks.js';
 import { RAY_RANGE_DB, roomChart } from '../room/rays.js';
-import { asrChart, regionChart } from '../scan/asr.js';
-import { referenceDirection } from '../scan/azimuth.js';
+import { regionPlanChart } from '../room/region-plan.js';
+import { paperAsrChart, refinedAsrChart } from '../scan/asr.js';
+import { nearestDirection } from '../scan/azimuth.js';
 import { compassChart } from '../scan/compass.js';
 import { correlationChart, correlationMatrixChart } from '../scan/correlation.js';
+import { paperRegionChart } from '../scan/paper-regions.js';
 import { parameterChart } from '../scan/parameters.js';
 import { powerMapChart } from '../scan/power-map.js';
 import { profileLimitsOf } from '../scan/profile-limits.js';
 import { profileChart, typicalDirection } from '../scan/profile.js';
 import { DIRECTION_TYPES, TYPE_NAMES } from '../scan/results.js';
+import { referenceDirection } from '../scan/runs.js';
 import { withTypeStrips } from '../scan/type-strip.js';
 import type { ReportInput } from './input.js';
 
@@ -22,11 +25,25 @@ import type { ReportInput } from './input.js';
 type Draw = (input: ReportInput, sheet: Sheet) => Figure;
 
 const COMPASS_CAPTION =
-  'From the centre out: mean power over the band, the type of each D-CIR, and the regions that cover the scan.';
+  "From the centre out: mean power over the band, the type of each D-CIR, the regions of the paper's estimator, and the refined regions with their intervals.";
+
+/** The page lets this figure reach into its margins, to make room for the key. */
+const REGIONS_WIDTH = 960;
+
+export const regionsFigure: Draw = ({ analysis, site: room }, sheet) => {
+  const wide = { ...sheet, width: REGIONS_WIDTH };
+  const from = room ? (room.rotate === 'tx' ? 'Tx' : 'Rx') : 'the turning antenna';
+  return {
+    name: 'regions',
+    title: 'The stationarity regions',
+    caption: `Each wedge is a turn of ${from} over which the delay profile stays similar (c ≥ ${analysis.settings.asl}), by the refined estimator; its radius means nothing. The bar outside it is the 90% interval of its far edge. A pale wedge is open: the scan lost sight of it before it ended. Where a wedge is hatched, a side or back lobe carries it, and another horn would give another ASR. Forward is counter-clockwise.`,
+    svg: drawChart(regionPlanChart(analysis, room, wide), wide).svg,
+  };
+};
 
 export const overviewFigure: Draw = (input, sheet) => {
   const { site: room, analysis } = input;
-  const compass = { ...compassChart(input, room?.zeroAzimuthDeg ?? 0, sheet.theme), height: 350 };
+  const compass = { ...compassChart(input, room?.zeroAzimuthDeg ?? 0, sheet.theme), height: room ? 372 : 400 };
   if (!room) {
     const svg = drawChart(compass, sheet).svg;
     return { name: 'overview', title: 'The scan from above', caption: COMPASS_CAPTION, svg };
@@ -76,7 +93,7 @@ export const powerFigure: Draw = (input, sheet) => {
 export const correlationFigure: Draw = ({ analysis, trueCorrelation, ideal }, sheet) => {
   const from = referenceDirection(analysis);
   const fromDeg = analysis.azimuthDeg[from];
-  const idealCorrelation = ideal?.correlation.at(referenceDirection(ideal));
+  const idealCorrelation = ideal?.correlation.at(nearestDirection(ideal.azimuthDeg, fromDeg));
   const data = {
     analysis,
     from,
@@ -86,30 +103,37 @@ export const correlationFigure: Draw = ({ analysis, trueCorrelation, ideal }, sh
   return {
     name: 'correlation',
     title: `Angular correlation from ${formatAngle(fromDeg)}`,
-    caption: `Eq. 2 between the averaged profile at ${formatAngle(fromDeg)} and that at each other direction. The ASR is the unbroken run at or above the similarity level (ASL). After the paper's Fig. 3.`,
+    caption: `Eq. 2 between the averaged profile at ${formatAngle(fromDeg)} and that at each other direction. The paper's ASR is the unbroken run at or above the similarity level (ASL). The refined estimator does not use this curve, and its ASR is the bar above. After the paper's Fig. 3.`,
     svg: drawChart(correlationChart(data, sheet.theme), sheet).svg,
   };
 };
 
-export const asrFigure: Draw = (input, sheet) => {
+export function asrFigure(input: ReportInput, sheet: Sheet, heading: Heading): Figure {
   const { theme } = sheet;
-  const title = 'ASR by azimuth';
-  const forward = withTypeStrips(asrChart(input, 'forward', theme), input, theme);
-  const panels = [forward, asrChart(input, 'backward', theme), regionChart(input.analysis, theme)];
+  const forward = heading === 'forward';
+  const title = `${forward ? 'Forward' : 'Backward'} ASR by azimuth`;
+  const panels = [
+    withTypeStrips(refinedAsrChart(input, heading, theme), input, theme),
+    paperAsrChart(input, heading, theme),
+    ...(forward ? [] : [paperRegionChart(input.analysis, theme)]),
+  ];
+  const more = forward
+    ? "A direction in outage has no ASR. One of the paper's that ends in noise or meets outage depends on the sounder's dynamic range. After the paper's Fig. 4."
+    : "(c) The paper's regions, laid end to end.";
   return {
-    name: 'asr',
+    name: `asr-${heading}`,
     title,
-    caption: `(a) Forward, toward greater φ, and (b) backward, at an ASL of ${input.analysis.settings.asl}. (c) Regions laid end to end, starting both ways from ${formatAngle(input.analysis.azimuthDeg[referenceDirection(input.analysis)])}. An ASR that ends in noise or meets outage depends on the sounder's dynamic range. After the paper's Fig. 4.`,
+    caption: `Toward ${forward ? 'greater' : 'smaller'} φ, at an ASL of ${input.analysis.settings.asl}, by (a) the refined estimator and (b) the paper's estimator. ${more}`,
     svg: drawPanels(title, lettered(panels), sheet),
   };
-};
+}
 
 export const delaySpreadFigure: Draw = (input, sheet) => {
   const { noiseMarginDb, dynamicRangeDb } = input.analysis.settings;
   return {
     name: 'delay-spread',
     title: 'RMS delay spread',
-    caption: `Over the delays at least ${noiseMarginDb} dB above the noise floor and within ${dynamicRangeDb} dB of the peak. A direction with no such delay has no value. After the paper's Fig. 5.`,
+    caption: `Over the delays at least ${noiseMarginDb} dB above the noise floor and within ${dynamicRangeDb} dB of the peak. A direction in outage, or with no such delay, has no value. After the paper's Fig. 5.`,
     svg: drawChart(
       withTypeStrips(parameterChart(input, 'rmsDelaySpreadNs', sheet.theme), input, sheet.theme),
       sheet,
@@ -126,7 +150,7 @@ const K_FACTOR_CAPTIONS = {
 export const kFactorFigure: Draw = (input, sheet) => ({
   name: 'k-factor',
   title: 'K-factor',
-  caption: `${K_FACTOR_CAPTIONS[input.analysis.settings.kFactor]}${input.truth?.kFactorDb.includes(null) ? ' The true K-factor of a lone path is infinite, and is not drawn.' : ''} After the paper's Fig. 6.`,
+  caption: `${K_FACTOR_CAPTIONS[input.analysis.settings.kFactor]} A direction in outage has no value.${input.truth?.kFactorDb.includes(null) ? ' The true K-factor of a lone path is infinite, and is not drawn.' : ''} After the paper's Fig. 6.`,
   svg: drawChart(withTypeStrips(parameterChart(input, 'kFactorDb', sheet.theme), input, sheet.theme), sheet)
     .svg,
 });

@@ -1,137 +1,66 @@
 import type { Analysis, DirectionType, Sector } from '@hornscan/analysis';
-import { countOf, HEADINGS, median } from '@hornscan/core';
+import { countOf, formatDegrees, HEADINGS, median } from '@hornscan/core';
 import { formatAngle, formatNumber } from '../chart/format.js';
 import { extentOf } from '../chart/series.js';
 import type { Tile } from '../page/blocks.js';
-import { referenceDirection } from '../scan/azimuth.js';
-import { DIRECTION_TYPES, doubtOf, runsOf, type Comparison, type Results } from '../scan/results.js';
+import { DIRECTION_TYPES } from '../scan/results.js';
+import { comparedRun, everyRun, paperRun, referenceDirection, refinedRun, type PaperRun, type Run } from '../scan/runs.js';
+import { formatInterval, formatPaper, formatRefined } from '../wording/asr.js';
+import { phaseCentreInWords } from '../wording/phase-centre.js';
+import { truthInWords } from '../wording/truth.js';
+import type { ReportInput } from './input.js';
 
-/** One ASR of the estimate, and what is known about it. */
-interface Run {
-  readonly asrDeg: number;
-  readonly censored: boolean;
-  readonly doubt: ReturnType<typeof doubtOf>;
-  /** Null where the truth is missing or is only a bound. */
-  readonly truthDeg: number | null;
-  readonly idealDeg: number | null;
-}
+type Subject = Pick<ReportInput, 'analysis' | 'truth' | 'ideal' | 'scores'>;
 
-function allRuns({ analysis, truth, ideal }: Results): Run[] {
-  return HEADINGS.flatMap((heading) => {
-    const exactDeg = (other: Comparison | undefined, index: number): number | null =>
-      other && !runsOf(other, heading).censored[index] ? runsOf(other, heading).asrDeg[index] : null;
-    const { asrDeg, censored } = runsOf(analysis, heading);
-    return asrDeg.flatMap((widthDeg, index) =>
-      widthDeg === null
-        ? []
-        : {
-            asrDeg: widthDeg,
-            censored: censored[index] === true,
-            doubt: doubtOf(analysis, heading, index),
-            truthDeg: exactDeg(truth, index),
-            idealDeg: exactDeg(ideal, index),
-          },
-    );
-  });
-}
-
-/** A few plain sentences on what the scan shows. */
-export function findingsOf(results: Results): string[] {
-  const { analysis } = results;
-  if (!analysis.type.some((type) => type === 1 || type === 3)) {
-    return [
-      analysis.type.includes(2)
-        ? 'No direction rises clearly above the noise. Any ASR below describes the noise, not the channel.'
-        : 'No power arrives from any direction, so there is no ASR, delay spread or K-factor.',
-    ];
-  }
-  const runs = allRuns(results);
+/** What the scan shows, beyond the sentences that the report leads with. */
+export function findingsOf(subject: Subject): string[] {
+  const { analysis } = subject;
+  const paper = everyRun(analysis, (heading, index) => paperRun(analysis, heading, index));
+  const refined = everyRun(analysis, (heading, index) => refinedRun(analysis, heading, index));
   return [
-    referenceSentence(results),
-    rangeSentence(runs),
-    doubtSentence(runs),
-    errorSentence(runs),
+    ...truthInWords(subject),
+    rangeSentence('The refined estimator', refined),
+    `${rangeSentence("The paper's estimator", paper)} ${doubtSentence(paper)}`.trim(),
+    errorSentence(subject),
+    phaseCentreInWords(analysis.phaseCentre),
     ...DIRECTION_TYPES.map((type) => typeSentence(analysis, type)),
   ].filter((sentence) => sentence !== '');
 }
 
-function bothWays(results: Comparison, index: number): string[] {
-  return HEADINGS.map((heading) => {
-    const { asrDeg, censored } = runsOf(results, heading);
-    const widthDeg = asrDeg[index];
-    return formatAngle(
-      widthDeg === null ? null : Number(widthDeg.toFixed(widthDeg < 1 ? 2 : 1)),
-      censored[index] === true,
-    );
-  });
+function rangeSentence(estimator: string, runs: readonly Run[]): string {
+  const closedDeg = runs.filter(({ open }) => !open).map(({ asrDeg }) => asrDeg);
+  const extent = extentOf(closedDeg);
+  const bounds = runs.length - closedDeg.length;
+  if (!extent) return bounds > 0 ? `${estimator} gives only lower bounds: no run is seen to end.` : '';
+  const range = `${estimator} gives ASRs of ${extent.map(formatDegrees).join(' to ')}, with a median of ${formatDegrees(median(closedDeg))}`;
+  return bounds > 0 ? `${range}, and ${countOf(bounds, 'lower bound')} besides.` : `${range}.`;
 }
 
-function referenceSentence({ analysis, truth }: Results): string {
-  const from = referenceDirection(analysis);
-  if (analysis.asrForwardDeg[from] === null)
-    return 'No direction has a whole window of neighbours, so there is no ASR.';
-  const [forward, backward] = bothWays(analysis, from);
-  const trueRuns =
-    truth && truth.asrForwardDeg[from] !== null
-      ? ` The truth is ${bothWays(truth, from).join(' and ')}.`
-      : '';
-  return (
-    `From ${formatAngle(analysis.azimuthDeg[from])}, the delay profile stays similar (c ≥ ${analysis.settings.asl}) ` +
-    `for ${forward} forward and ${backward} backward.${trueRuns}`
-  );
-}
-
-function rangeSentence(runs: readonly Run[]): string {
-  const exactDeg = runs.filter(({ censored }) => !censored).map(({ asrDeg }) => asrDeg);
-  const extent = extentOf(exactDeg);
-  const bounds = runs.length - exactDeg.length;
-  const why = 'met an edge or a gap of the scan, or went the whole way round';
-  if (!extent) return bounds > 0 ? `Every ASR is only a lower bound: each run ${why}.` : '';
-  const range = `Over all directions and both ways, the ASR is ${formatAngle(extent[0])} to ${formatAngle(extent[1])}, with a median of ${formatAngle(median(exactDeg))}.`;
-  return bounds > 0
-    ? `${range} That leaves out ${countOf(bounds, 'lower bound')}, where the run ${why}.`
-    : range;
-}
-
-function doubtSentence(runs: readonly Run[]): string {
-  const count = (doubt: Run['doubt']): number => runs.filter((run) => run.doubt === doubt).length;
+function doubtSentence(runs: readonly PaperRun[]): string {
+  const count = (doubt: PaperRun['doubt']): number => runs.filter((run) => run.doubt === doubt).length;
   const parts = [
     count('noise') > 0 && `${countOf(count('noise'), 'ends', 'end')} because the signal sinks into the noise`,
-    count('outage') > 0 && `${countOf(count('outage'), 'starts in or crosses', 'start in or cross')} outage`,
+    count('outage') > 0 && `${countOf(count('outage'), 'crosses', 'cross')} outage`,
   ].filter((part) => part !== false);
   if (parts.length === 0) return '';
-  return `Of the ${countOf(runs.length, 'ASR')}, ${parts.join(', and ')}. These reflect the sounder's dynamic range as much as the room.`;
+  return `Of its ${countOf(runs.length, 'ASR')}, ${parts.join(', and ')}. These reflect the sounder's dynamic range as much as the room.`;
 }
 
-function errorsDeg(runs: readonly Run[], valueOf: (run: Run) => number | null): number[] {
-  return runs.flatMap((run) => {
-    const valueDeg = valueOf(run);
-    return valueDeg === null || run.truthDeg === null ? [] : Math.abs(valueDeg - run.truthDeg);
-  });
-}
-
-function estimateErrorsDeg(runs: readonly Run[]): number[] {
-  return errorsDeg(runs, ({ asrDeg, censored }) => (censored ? null : asrDeg));
-}
-
-const FEWEST_FOR_A_MEDIAN = 5;
-
-function errorSentence(runs: readonly Run[]): string {
-  const errors = estimateErrorsDeg(runs);
-  if (errors.length === 0) return '';
-  const medianText = (values: number[]): string => `${formatNumber(median(values))}°`;
-  const unflagged = estimateErrorsDeg(runs.filter(({ doubt }) => !doubt));
-  const ideal = errorsDeg(runs, ({ idealDeg }) => idealDeg);
-  return [
-    `The estimate lies a median of ${medianText(errors)} from the truth, and ${formatNumber(extentOf(errors)?.[1])}° at worst.`,
-    unflagged.length >= FEWEST_FOR_A_MEDIAN &&
-      unflagged.length < errors.length &&
-      `For the ${unflagged.length} ASRs without a flag, the median is ${medianText(unflagged)}.`,
-    ideal.length > 0 &&
-      `Perfect instruments would leave a median of ${medianText(ideal)}, the method's own error.`,
-  ]
-    .filter(Boolean)
-    .join(' ');
+/** The paper's estimator against the whole truth, where neither is a lower bound. */
+function errorSentence({ analysis, truth, ideal }: Subject): string {
+  const [errorsDeg, idealErrorsDeg] = [analysis, ideal].map((estimate) =>
+    everyRun(analysis, (heading, index) => {
+      const [own, whole] = [comparedRun(estimate, heading, index), comparedRun(truth, heading, index)];
+      const counts = paperRun(analysis, heading, index) && own && whole && !own.open && !whole.open;
+      return counts ? Math.abs(own.asrDeg - whole.asrDeg) : undefined;
+    }),
+  );
+  if (errorsDeg.length === 0) return '';
+  const perfect =
+    idealErrorsDeg.length > 0
+      ? ` Perfect instruments would leave a median of ${formatNumber(median(idealErrorsDeg))}°, the method's own error.`
+      : '';
+  return `The paper's estimator lies a median of ${formatNumber(median(errorsDeg))}° from the truth, and ${formatNumber(extentOf(errorsDeg)?.[1])}° at worst.${perfect}`;
 }
 
 const TYPE_TITLES = {
@@ -166,40 +95,23 @@ function typeSentence(analysis: Analysis, type: DirectionType): string {
   return medians.length > 0 ? `${opening}; median ${medians.join(' and ')}.` : `${opening}.`;
 }
 
-/** The numbers at the head of the report. */
-export function headlineTiles(results: Results): Tile[] {
-  const { analysis, truth } = results;
+export function headlineTiles({ analysis }: Subject): Tile[] {
   const from = referenceDirection(analysis);
-  const runs = allRuns(results);
-  const flags = { noise: 'ends in noise', outage: 'meets outage' };
-  const fromReference = HEADINGS.map((heading, way): Tile => {
-    const doubt = doubtOf(analysis, heading, from);
+  const fromReference = HEADINGS.map((heading): Tile => {
+    const [refined, paper] = [refinedRun(analysis, heading, from), paperRun(analysis, heading, from)];
     return {
-      label: `ASR ${heading} from ${formatAngle(analysis.azimuthDeg[from])}`,
-      value: bothWays(analysis, from)[way],
-      note: [
-        doubt && flags[doubt],
-        truth && truth.asrForwardDeg[from] !== null && `truth ${bothWays(truth, from)[way]}`,
-      ]
-        .filter(Boolean)
-        .join('; '),
+      label: `Refined ASR ${heading} from ${formatAngle(analysis.azimuthDeg[from])}`,
+      value: formatRefined(refined),
+      note: [refined && formatInterval(refined), paper && `paper's ${formatPaper(paper)}`].filter(Boolean).join('; '),
     };
   });
-  const [peakDb, noiseDb] = [
-    extentOf(analysis.peakPowerDb)?.[1] ?? NaN,
-    median(analysis.noiseFloorDb) ?? NaN,
-  ];
+  const { offsetM, matters } = analysis.phaseCentre;
+  const rangeDb = (extentOf(analysis.peakPowerDb)?.[1] ?? NaN) - (median(analysis.noiseFloorDb) ?? NaN);
   return [
     ...fromReference,
-    {
-      label: 'Flagged ASRs',
-      value: `${runs.filter(({ doubt }) => doubt).length} of ${runs.length}`,
-      note: 'for noise or outage',
-    },
-    {
-      label: 'Dynamic range',
-      value: `${formatNumber(peakDb - noiseDb, 0)} dB`,
-      note: 'top peak over noise floor',
-    },
+    offsetM === null
+      ? { label: 'Phase centre', value: '–', note: 'not found' }
+      : { label: 'Phase centre', value: `${formatNumber(1000 * offsetM, 0)} mm`, note: `off the axis; ${matters ? 'it matters' : 'harmless'}` },
+    { label: 'Dynamic range', value: `${formatNumber(rangeDb, 0)} dB`, note: 'top peak over noise floor' },
   ];
 }

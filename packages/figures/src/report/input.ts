@@ -4,6 +4,7 @@ import type { Ray } from '@hornscan/campaign';
 import type { Fact } from '../page/blocks.js';
 import type { RoomView } from '../room/view.js';
 import type { Comparison, CorrelationCurve } from '../scan/results.js';
+import type { ScanScores } from '../wording/truth.js';
 
 interface ReportRoom extends RoomView {
   /** The strongest rays with the horn at one azimuth, to be marked in the D-CIRs. */
@@ -18,9 +19,10 @@ export interface ReportInput {
   readonly analysis: Analysis;
   readonly profiles: DelayProfiles;
   readonly truth?: Comparison & { readonly settings?: AnalysisSettings };
+  readonly scores?: ScanScores;
   /** From azimuth 0°. */
   readonly trueCorrelation?: CorrelationCurve;
-  /** The estimator's result on perfect sweeps. */
+  /** The analysis of perfect sweeps. */
   readonly ideal?: Analysis;
   readonly site?: ReportRoom;
   /** Rows for the table of the set-up. */

@@ -1,3 +1,4 @@
+import { HEADINGS } from '@hornscan/core';
 import { reportSheet } from '../chart/theme.js';
 import {
   bulletList,
@@ -5,6 +6,7 @@ import {
   factList,
   figureCounter,
   foldedBlock,
+  leadSentences,
   paragraph,
   section,
   tiles,
@@ -13,10 +15,11 @@ import {
 import { renderPage } from '../page/page.js';
 import { azimuthDomain } from '../scan/azimuth.js';
 import { alignResults } from '../scan/results.js';
+import { answerOf } from '../wording/answer.js';
 import * as figures from './figures.js';
 import { findingsOf, headlineTiles } from './findings.js';
 import type { ReportInput } from './input.js';
-import { analysisFacts, directionTable, settingsLine } from './tables.js';
+import { analysisFacts, asrTable, parameterTable, settingsLine } from './tables.js';
 
 /** A narrower sector is a sliver on a circle. */
 const NARROWEST_COMPASS_DEG = 90;
@@ -30,21 +33,25 @@ export function renderReport(given: ReportInput, document: Document): string {
   const { analysis, scenarioText } = input;
   const sheet = reportSheet(document);
   const figure = figureCounter();
+  const regions = analysis.scan.stepDeg !== null && figure(figures.regionsFigure(input, sheet));
   const typicalProfiles = figures.typicalProfilesFigure(input, sheet);
   const [firstDeg, lastDeg] = azimuthDomain(analysis);
   const hasOverview = input.site !== undefined || lastDeg - firstDeg >= NARROWEST_COMPASS_DEG;
   const body = [
-    tiles(headlineTiles(input)),
+    leadSentences(answerOf(analysis)),
+    regions,
     warningBox([...(input.warnings ?? []), ...analysis.warnings]),
     section(
       'Findings',
+      tiles(headlineTiles(input)),
       bulletList(findingsOf(input)),
       hasOverview && figure(figures.overviewFigure(input, sheet)),
     ),
     section('The scan', keyTo(input), figure(figures.powerFigure(input, sheet))),
     section(
       'Angular stationarity',
-      [figures.correlationFigure, figures.asrFigure].map((draw) => figure(draw(input, sheet))),
+      figure(figures.correlationFigure(input, sheet)),
+      HEADINGS.map((heading) => figure(figures.asrFigure(input, sheet, heading))),
     ),
     section(
       'Delay spread, K-factor and types',
@@ -55,7 +62,8 @@ export function renderReport(given: ReportInput, document: Document): string {
     section(
       'Set-up',
       factList([...(input.facts ?? []), ...analysisFacts(analysis)]),
-      foldedBlock('The numbers, by direction', directionTable(input)),
+      HEADINGS.map((heading) => foldedBlock(`The ${heading} ASRs, by direction`, asrTable(input, heading))),
+      foldedBlock('Type, power, delay spread and K-factor, by direction', parameterTable(analysis)),
       scenarioText !== undefined && foldedBlock('The scenario', codeBlock(scenarioText)),
     ),
   ];
@@ -73,6 +81,7 @@ function comparable(input: ReportInput): ReportInput {
   return {
     ...input,
     truth: undefined,
+    scores: undefined,
     trueCorrelation: undefined,
     warnings: [...(input.warnings ?? []), warning],
   };
@@ -80,8 +89,10 @@ function comparable(input: ReportInput): ReportInput {
 
 function keyTo({ truth, ideal }: ReportInput): ReturnType<typeof paragraph> {
   return paragraph([
-    'A D-CIR is the impulse response in one direction. The angular stationarity region (ASR) is how far the horn can turn before the averaged delay profile changes.',
+    'A D-CIR is the impulse response in one direction. The angular stationarity region (ASR) is how far the horn can turn before the delay profile changes.',
+    " The paper's estimator averages neighbouring directions and counts whole steps. The refined estimator allows for the noise, finds the end between steps, and gives an interval.",
     truth && ' The truth comes from the paths themselves, with no noise, window or step.',
-    ideal && ' “Ideal” is the estimator on perfect sweeps.',
+    truth?.observable && ' The observable truth stops where the scan could follow it no further.',
+    ideal && " “Ideal” is the paper's estimator on perfect sweeps.",
   ]);
 }

@@ -1,9 +1,11 @@
 import type { Analysis } from '@hornscan/analysis';
-import { countOf, formatFrequency, HEADINGS, type Heading } from '@hornscan/core';
+import { countOf, formatFrequency, type Heading } from '@hornscan/core';
 import { formatAngle, formatNumber } from '../chart/format.js';
 import { table, type Fact } from '../page/blocks.js';
 import type { Html } from '../page/html.js';
-import { doubtOf, runsOf, TYPE_NAMES, type Comparison, type Results } from '../scan/results.js';
+import { isInOutage, TYPE_NAMES, type Results } from '../scan/results.js';
+import { comparedRun, observableRun, paperRun, refinedRun } from '../scan/runs.js';
+import { formatFlaggedPaper, formatInterval, formatRefined, formatSideLobe, formatTrue } from '../wording/asr.js';
 
 const NORMALIZATIONS = {
   peak: 'each profile scaled to its peak',
@@ -49,25 +51,36 @@ export function analysisFacts({ settings, azimuthDeg, scan, los }: Analysis): Fa
   ];
 }
 
-const DOUBT_SIGNS = { noise: ' (noise)', outage: ' (outage)' } as const;
+/** Every ASR one way round, by both estimators. */
+export function asrTable({ analysis, truth }: Results, heading: Heading): Html {
+  const rows = analysis.azimuthDeg.map((azimuthDeg, index) => {
+    const refined = refinedRun(analysis, heading, index);
+    return [
+      formatAngle(azimuthDeg),
+      isInOutage(analysis, index) ? 'outage' : formatRefined(refined),
+      formatInterval(refined),
+      formatSideLobe(refined),
+      formatFlaggedPaper(paperRun(analysis, heading, index)),
+      ...(truth?.observable ? [formatTrue(observableRun(truth, heading, index))] : []),
+      ...(truth ? [formatTrue(comparedRun(truth, heading, index))] : []),
+    ];
+  });
+  const truths = [...(truth?.observable ? ['Observable truth'] : []), ...(truth ? ['Truth'] : [])];
+  return table(['Azimuth', 'Refined ASR', '90% interval', 'Side lobe', "Paper's ASR", ...truths], rows);
+}
 
-/** Every number behind the figures. */
-export function directionTable({ analysis, truth }: Results): Html {
-  const asrCell = (results: Comparison, heading: Heading, index: number): string =>
-    formatAngle(runsOf(results, heading).asrDeg[index], runsOf(results, heading).censored[index] === true);
-  const asrCells = (heading: Heading, index: number): string[] => {
-    const doubt = doubtOf(analysis, heading, index);
-    const estimate = asrCell(analysis, heading, index) + (doubt ? DOUBT_SIGNS[doubt] : '');
-    return truth ? [estimate, asrCell(truth, heading, index)] : [estimate];
-  };
-  const asrHeads = HEADINGS.flatMap((heading) => [`ASR ${heading}`, ...(truth ? ['Truth'] : [])]);
-  const rows = analysis.type.map((type, index) => [
-    formatAngle(analysis.azimuthDeg[index]),
-    type === null ? '–' : `${type} ${TYPE_NAMES[type]}`,
-    ...HEADINGS.flatMap((heading) => asrCells(heading, index)),
-    formatNumber(analysis.powerDb[index]),
-    formatNumber(analysis.rmsDelaySpreadNs[index], 2),
-    (analysis.censoredKFactor[index] ? '≥ ' : '') + formatNumber(analysis.kFactorDb[index]),
-  ]);
-  return table(['Azimuth', 'Type', ...asrHeads, 'Power (dB)', 'Delay spread (ns)', 'K (dB)'], rows, [1]);
+export function parameterTable(analysis: Analysis): Html {
+  const rows = analysis.type.map((type, index) => {
+    const parameters = [
+      formatNumber(analysis.rmsDelaySpreadNs[index], 2),
+      (analysis.censoredKFactor[index] ? 'at least ' : '') + formatNumber(analysis.kFactorDb[index]),
+    ];
+    return [
+      formatAngle(analysis.azimuthDeg[index]),
+      type === null ? '–' : `${type} ${TYPE_NAMES[type]}`,
+      formatNumber(analysis.powerDb[index]),
+      ...(isInOutage(analysis, index) ? ['–', '–'] : parameters),
+    ];
+  });
+  return table(['Azimuth', 'Type', 'Power (dB)', 'Delay spread (ns)', 'K (dB)'], rows, [1]);
 }

@@ -1,103 +1,90 @@
-import type { Analysis, Region } from '@hornscan/analysis';
 import type { Heading } from '@hornscan/core';
 import * as Plot from '@observablehq/plot';
 import type { ChartSpec } from '../chart/chart.js';
-import { formatAngle } from '../chart/format.js';
-import { distinct, type LegendEntry, type Shape } from '../chart/legend.js';
-import { extentOf, layersOf, paddedDomain, pointsOf, type Series } from '../chart/series.js';
+import type { LegendEntry, Shape } from '../chart/legend.js';
+import { extentOf, layersOf, paddedDomain, pointsOf, type Point, type Series } from '../chart/series.js';
 import type { Theme } from '../chart/theme.js';
-import { azimuthAxis, azimuthDomain, cellDeg, visibleArcs, type Arc } from './azimuth.js';
-import { doubtOf, runsOf, type Comparison, type Results } from './results.js';
+import { azimuthAxis, cellDeg } from './azimuth.js';
+import { isInOutage, type Results, type ShownAnalysis } from './results.js';
+import { comparedRun, everyRun, observableRun, paperRun, refinedRun, type PaperRun, type Run } from './runs.js';
 
-/** The ASR from each direction, one way round (the paper's Fig. 4). */
-export function asrChart(results: Results, heading: Heading, theme: Theme): ChartSpec {
-  const series = [
-    ...comparisonSeries(results, heading, theme),
-    ...estimateSeries(results.analysis, heading, theme),
-  ];
-  const { analysis, truth, ideal } = results;
-  const bothWays = [analysis, truth, ideal].flatMap((each) => [each?.asrForwardDeg, each?.asrBackwardDeg]);
-  const domain = paddedDomain(extentOf(...bothWays, [cellDeg(analysis)]), true);
+type Runs<R> = readonly (R | undefined)[];
+
+/** The refined ASR from each direction, one way round, with its interval and the start of its side lobe. */
+export function refinedAsrChart(results: Results, heading: Heading, theme: Theme): ChartSpec {
+  const { analysis } = results;
+  const runs = analysis.azimuthDeg.map((_, index) => refinedRun(analysis, heading, index));
+  const sideLobes = pointsOf(analysis.azimuthDeg, runs.map((run) => run?.sideLobeFromDeg ?? null));
+  const chart = asrChart(results, heading, theme, [
+    ...closedAndOpen(analysis, runs, { label: 'Refined', shape: 'dot', color: theme.refined }, 'triangle'),
+    { label: 'Side lobe takes over', shape: 'dash', color: theme.warning, points: sideLobes },
+  ]);
+  const topDeg = asrDomain(results)[1];
+  // The bar of an open run stops at its triangle. That of a closed run without an upper bound leaves the chart.
+  const bars = runs.flatMap((run, index) =>
+    run ? { x: analysis.azimuthDeg[index], y1: run.lowDeg, y2: Math.min(topDeg, run.highDeg ?? (run.open ? run.asrDeg : topDeg)) } : [],
+  );
+  const interval = { label: '90% interval', shape: 'interval', color: theme.refined, opacity: 0.45 } as const;
+  const paint = { stroke: interval.color, strokeOpacity: interval.opacity, strokeWidth: 1.6 };
   return {
-    title: `The ${heading} ASR by azimuth`,
+    ...chart,
+    title: `The refined estimator's ${heading} ASR by azimuth`,
+    legend: [...chart.legend, ...(bars.length > 0 ? [interval] : [])],
+    marks: [Plot.ruleX(bars, { className: 'intervals', x: 'x', y1: 'y1', y2: 'y2', ...paint }), ...chart.marks],
+  };
+}
+
+/** The ASR of the paper's estimator from each direction, one way round (its Fig. 4). */
+export function paperAsrChart(results: Results, heading: Heading, theme: Theme): ChartSpec {
+  const { analysis, ideal } = results;
+  const runs = analysis.azimuthDeg.map((_, index) => paperRun(analysis, heading, index));
+  const flagged = (doubt: PaperRun['doubt']): Runs<Run> => runs.map((run) => (run?.doubt === doubt ? run : undefined));
+  const idealRuns = runs.map((_, index) => (isInOutage(analysis, index) ? undefined : comparedRun(ideal, heading, index)));
+  const chart = asrChart(results, heading, theme, [
+    ...closedAndOpen(analysis, idealRuns, { label: 'Ideal', shape: 'ring', color: theme.ideal }, 'hollow'),
+    ...closedAndOpen(analysis, flagged(undefined), { label: "Paper's", shape: 'dot', color: theme.estimate }, 'triangle'),
+    { label: 'Ends in noise', shape: 'diamond', color: theme.warning, points: runPoints(analysis, flagged('noise')) },
+    { label: 'Meets outage', shape: 'cross', color: theme.muted, points: runPoints(analysis, flagged('outage')) },
+  ]);
+  return { ...chart, title: `The ${heading} ASR of the paper's estimator by azimuth` };
+}
+
+/** Estimates over both truths. */
+function asrChart(results: Results, heading: Heading, theme: Theme, estimates: readonly Series[]) {
+  const { analysis, truth } = results;
+  const [whole, observable] = [comparedRun, observableRun].map((runOf) =>
+    analysis.azimuthDeg.map((_, index) => runOf(truth, heading, index)),
+  );
+  const strokeWidth = truth?.observable ? 0.8 : 1.5;
+  const color = truth?.observable ? theme.muted : theme.truth;
+  return {
     height: 150,
     x: azimuthAxis(analysis),
-    y: { label: `ASR ${heading} (°)`, domain, angular: true },
-    ...layersOf(series),
+    y: { label: `ASR ${heading} (°)`, domain: asrDomain(results), angular: true },
+    ...layersOf([
+      ...closedAndOpen(analysis, whole, { label: 'Truth', shape: 'line', color }, 'dotted').map((each) => ({ ...each, strokeWidth })),
+      { label: 'Observable truth', shape: 'line', color: theme.truth, strokeWidth: 1.8, points: runPoints(analysis, observable) },
+      ...estimates,
+    ]),
   };
 }
 
-function comparisonSeries({ truth, ideal }: Results, heading: Heading, theme: Theme): Series[] {
-  const exactAndBound = (other: Comparison | undefined, exact: LegendEntry, boundShape: Shape): Series[] => {
-    if (!other) return [];
-    const { asrDeg, censored } = runsOf(other, heading);
-    const bound = { ...exact, label: `${exact.label}, lower bound`, shape: boundShape };
-    return [
-      { ...exact, points: pointsOf(other.azimuthDeg, asrDeg, (index) => !censored[index]) },
-      { ...bound, points: pointsOf(other.azimuthDeg, asrDeg, (index) => !!censored[index]) },
-    ];
-  };
-  return [
-    ...exactAndBound(truth, { label: 'Truth', shape: 'line', color: theme.truth }, 'dotted'),
-    ...exactAndBound(ideal, { label: 'Ideal', shape: 'ring', color: theme.ideal }, 'hollow'),
-  ];
-}
-
-function estimateSeries(analysis: Analysis, heading: Heading, theme: Theme): Series[] {
-  const { asrDeg, censored } = runsOf(analysis, heading);
-  const kindOf = (i: number): string => doubtOf(analysis, heading, i) ?? (censored[i] ? 'bound' : 'plain');
-  const points = (kind: string): Series['points'] =>
-    pointsOf(analysis.azimuthDeg, asrDeg, (index) => kindOf(index) === kind);
-  return [
-    { label: 'Estimate', shape: 'dot', color: theme.estimate, points: points('plain') },
-    { label: 'Lower bound', shape: 'triangle', color: theme.estimate, points: points('bound') },
-    { label: 'Ends in noise', shape: 'diamond', color: theme.warning, points: points('noise') },
-    { label: 'Meets outage', shape: 'cross', color: theme.muted, points: points('outage') },
-  ];
-}
-
-/** How a region is drawn, by what its width can be trusted for. */
-export function regionStyle(region: Region, theme: Theme): LegendEntry {
-  if (region.outage) return { label: 'Meets outage', shape: 'area', color: theme.muted, opacity: 0.25 };
-  if (region.noiseLimited)
-    return { label: 'Ends in noise', shape: 'area', color: theme.warning, opacity: 0.4 };
-  return { label: 'Region', shape: 'area', color: theme.estimate, opacity: 0.45 };
-}
-
-/** The directions of a region, each with its half step. The two regions from 0° meet there. */
-export function regionArc(region: Region, analysis: Analysis): Arc {
-  const halfDeg = cellDeg(analysis) / 2;
-  const backward = analysis.regions.find(({ heading }) => heading === 'backward');
-  const sharesStart = region !== backward && region.startDeg === backward?.endDeg;
-  return [
-    region.startDeg - (sharesStart ? 0 : halfDeg),
-    region.startDeg + region.widthDeg + (region === backward ? 0 : halfDeg),
-  ];
-}
-
-/** The regions that cover the scan, each as high as it is wide. */
-export function regionChart(analysis: Analysis, theme: Theme): ChartSpec {
-  const domain = azimuthDomain(analysis);
-  const bars = analysis.regions.flatMap((region) =>
-    visibleArcs(regionArc(region, analysis), domain).map(([x1, x2]) => ({
-      x1,
-      x2,
-      y: region.widthDeg,
-      text: x2 - x1 > 0.035 * (domain[1] - domain[0]) ? formatAngle(region.widthDeg, region.censored) : '',
-      ...regionStyle(region, theme),
-    })),
+/** The same for both estimators and both headings, so that their charts can be compared. */
+function asrDomain({ analysis, truth, ideal }: Results): Point {
+  const estimates = [paperRun, refinedRun].flatMap((runOf) =>
+    everyRun(analysis, (heading, index) => runOf(analysis, heading, index)?.asrDeg),
   );
-  const [low, high] = paddedDomain(extentOf([cellDeg(analysis), ...bars.map(({ y }) => 1.15 * y)]), true);
-  const paint = { fill: { value: 'color', scale: null }, fillOpacity: { value: 'opacity', scale: null } };
-  return {
-    title: 'The regions that cover the scan',
-    height: 110,
-    x: azimuthAxis(analysis),
-    y: { label: 'Width (°)', domain: [low, high], angular: true },
-    legend: distinct(analysis.regions.map((region) => regionStyle(region, theme))),
-    marks: [
-      Plot.rect(bars, { x1: 'x1', x2: 'x2', y1: low, y2: 'y', insetLeft: 0.5, insetRight: 0.5, ...paint }),
-      Plot.text(bars, { x: ({ x1, x2 }: (typeof bars)[0]) => (x1 + x2) / 2, y: 'y', text: 'text', dy: -8 }),
-    ],
-  };
+  const compared = [truth, truth?.observable, ideal].flatMap((each) => [each?.asrForwardDeg, each?.asrBackwardDeg]);
+  return paddedDomain(extentOf(estimates, ...compared, [cellDeg(analysis)]), true);
+}
+
+function runPoints({ azimuthDeg }: ShownAnalysis, runs: Runs<Run>, open?: boolean): Point[] {
+  return pointsOf(azimuthDeg, runs.map((run) => (run && (open ?? run.open) === run.open ? run.asrDeg : null)));
+}
+
+function closedAndOpen(analysis: ShownAnalysis, runs: Runs<Run>, closed: LegendEntry, openShape: Shape): Series[] {
+  return [
+    { ...closed, points: runPoints(analysis, runs, false) },
+    { ...closed, label: `${closed.label}, at least`, shape: openShape, points: runPoints(analysis, runs, true) },
+  ];
 }

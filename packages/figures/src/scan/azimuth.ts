@@ -1,4 +1,3 @@
-import type { Analysis } from '@hornscan/analysis';
 import { modulo, signedAngleDeg } from '@hornscan/core';
 import type { Axis } from '../chart/chart.js';
 
@@ -45,12 +44,6 @@ export function nearestDirection(
     if (apartDeg < leastDeg && accept(index)) [nearest, leastDeg] = [index, apartDeg];
   });
   return nearest;
-}
-
-/** The direction that the paper's Fig. 3 starts from: 0°, or the nearest that has an ASR. */
-export function referenceDirection({ azimuthDeg, asrForwardDeg }: Analysis): number {
-  const withValue = nearestDirection(azimuthDeg, 0, (index) => asrForwardDeg[index] !== null);
-  return withValue >= 0 ? withValue : nearestDirection(azimuthDeg, 0);
 }
 
 /** Returns a function that puts values given along `fromDeg` in the order of `toDeg`. */

@@ -1,34 +1,43 @@
-import { DASHES, distinct, type LegendEntry } from '../chart/legend.js';
-import type { Analysis, Region } from '@hornscan/analysis';
-import { linspace, toRadians } from '@hornscan/core';
+import type { Region } from '@hornscan/analysis';
+import { linspace, toDegrees } from '@hornscan/core';
 import * as Plot from '@observablehq/plot';
 import type { ChartSpec } from '../chart/chart.js';
 import { formatAngle, formatNumber } from '../chart/format.js';
+import { DASHES, distinct, type LegendEntry } from '../chart/legend.js';
+import { arcPoints, bandPoints, polarAbout, type Polar } from '../chart/polar.js';
 import { extentOf, layersOf, type Point } from '../chart/series.js';
+import { textWidth } from '../chart/svg.js';
 import type { Theme } from '../chart/theme.js';
-import { regionArc, regionStyle } from './asr.js';
+import { formatRefined } from '../wording/asr.js';
 import { cellDeg, type Arc } from './azimuth.js';
-import { DIRECTION_TYPES, TYPE_NAMES, type Comparison, type Results } from './results.js';
+import { regionArc, regionStyle } from './paper-regions.js';
+import { paperRegions, refinedRegions } from './regions.js';
+import { DIRECTION_TYPES, TYPE_NAMES, type Comparison, type Results, type ShownAnalysis } from './results.js';
+import { lanesPx, wedgeLegend, wedgeMarks, wedgesOf } from './wedges.js';
 
 type Radii = readonly [inner: number, outer: number];
-type Polar = (azimuthDeg: number, radius: number) => Point;
 
 const POWER_RADII: Radii = [0.06, 0.76];
 const TYPE_RADII: Radii = [0.78, 0.9];
+const REFINED_RADII: Radii = [1.14, 1.29];
 /** Between two spokes. */
 const LEVEL_LABELS_DEG = 247.5;
-const [REGION_RADIUS, EXTENT] = [0.97, 1.13];
+const [REGION_RADIUS, LABEL_FONT_SIZE] = [0.97, 11];
+/** About what a radius of 1 takes, wherever the chart is shown. */
+const UNIT_PX = 125;
 
 /**
- * The scan seen from above: power, then the types, then the regions.
+ * The scan seen from above: power, then the types, then the paper's regions, then the refined ones.
  * @param zeroAzimuthDeg Where 0° points, counter-clockwise from the right, to match a floor plan.
  */
 export function compassChart(results: Results, zeroAzimuthDeg: number, theme: Theme): ChartSpec {
   const { analysis } = results;
-  const at: Polar = (azimuthDeg, radius) => {
-    const angleRad = toRadians(azimuthDeg + zeroAzimuthDeg);
-    return [radius * Math.cos(angleRad), radius * Math.sin(angleRad)];
-  };
+  const at = polarAbout([0, 0], zeroAzimuthDeg);
+  const regions = paperRegions(analysis);
+  const wedges = wedgesOf(refinedRegions(analysis));
+  const [innerPx, outerPx] = REFINED_RADII.map((radius) => radius * UNIT_PX);
+  const dial = { at: polarAbout([0, 0], zeroAzimuthDeg, 1 / UNIT_PX), innerPx, outerPx };
+  const extent = (outerPx + lanesPx(wedges)) / UNIT_PX;
   const power = powerLayers(results, at, theme);
   const spokesDeg = Array.from(linspace(0, 315, 8));
   const typeLegend = DIRECTION_TYPES.filter((type) => analysis.type.includes(type)).map((type) => ({
@@ -41,12 +50,13 @@ export function compassChart(results: Results, zeroAzimuthDeg: number, theme: Th
     height: 320,
     toScale: true,
     bare: true,
-    x: { label: null, domain: [-EXTENT, EXTENT] },
-    y: { label: null, domain: [-EXTENT, EXTENT] },
+    x: { label: null, domain: [-extent, extent] },
+    y: { label: null, domain: [-extent, extent] },
     legend: [
       ...power.legend,
       ...typeLegend,
-      ...distinct(analysis.regions.map((region) => bracketStyle(region, theme))),
+      ...distinct(regions.map((region) => bracketStyle(region, theme))),
+      ...wedgeLegend(wedges, theme),
     ],
     marks: [
       spokesDeg.map((deg) =>
@@ -63,23 +73,29 @@ export function compassChart(results: Results, zeroAzimuthDeg: number, theme: Th
         },
       ),
       ...sectorMarks(analysis, at, theme),
-      ...analysis.regions.map((region) => regionMarks(region, analysis, at, theme)),
+      ...regions.map((region) => regionMarks(region, analysis, at, theme)),
+      ...wedgeMarks(wedges, dial, theme),
+      ...wedges.map((wedge) =>
+        arcLabel(formatRefined(wedge), [wedge.azimuthAt(0), wedge.azimuthAt(wedge.ownDeg)], (innerPx + outerPx) / 2 / UNIT_PX, at, theme),
+      ),
     ],
   };
 }
 
-function arcPoints([fromDeg, toDeg]: Arc, radius: number, at: Polar): Point[] {
-  return Array.from(linspace(fromDeg, toDeg, 2 + Math.ceil(Math.abs(toDeg - fromDeg) / 3)), (deg) =>
-    at(deg, radius),
-  );
+/** Text along an arc, if it fits. */
+function arcLabel(text: string, [fromDeg, toDeg]: Arc, radius: number, at: Polar, theme: Theme): Plot.Markish {
+  if (Math.abs(toDeg - fromDeg) < toDegrees(textWidth(text, LABEL_FONT_SIZE) / (radius * UNIT_PX))) return null;
+  const [x, y] = at((fromDeg + toDeg) / 2, radius);
+  const halo = { fill: theme.ink, stroke: theme.background, strokeWidth: 2.5 };
+  return Plot.text([[x, y]], { text: [text], rotate: toDegrees(Math.atan(x / y)), fontSize: LABEL_FONT_SIZE, fontWeight: 'bold', ...halo });
 }
 
-function sectorMarks(analysis: Analysis, at: Polar, theme: Theme): Plot.Markish[] {
+function sectorMarks(analysis: ShownAnalysis, at: Polar, theme: Theme): Plot.Markish[] {
   const [inner, outer] = TYPE_RADII;
   return analysis.sectors.map(({ type, startDeg, directions }) => {
     const fromDeg = startDeg - cellDeg(analysis) / 2;
     const toDeg = fromDeg + directions * cellDeg(analysis);
-    const outline = [...arcPoints([fromDeg, toDeg], outer, at), ...arcPoints([toDeg, fromDeg], inner, at)];
+    const outline = bandPoints(at, fromDeg, toDeg, inner, outer);
     const middle = at((fromDeg + toDeg) / 2, (inner + outer) / 2);
     return [
       Plot.line(outline, { curve: 'linear-closed', fill: theme.types[type] }),
@@ -91,30 +107,21 @@ function sectorMarks(analysis: Analysis, at: Polar, theme: Theme): Plot.Markish[
 function bracketStyle(region: Region, theme: Theme): LegendEntry {
   const { label, color } = regionStyle(region, theme);
   if (region.outage || region.noiseLimited)
-    return { label, color, shape: region.outage ? 'dotted' : 'dashed' };
-  return { label, color: theme.ideal, shape: 'line' };
+    return { label: `Paper's, ${label.toLowerCase()}`, color, shape: region.outage ? 'dotted' : 'dashed' };
+  return { label, color, shape: 'line' };
 }
 
 /** A bracket around the region, with its width written along it. */
-function regionMarks(region: Region, analysis: Analysis, at: Polar, theme: Theme): Plot.Markish {
+function regionMarks(region: Region, analysis: ShownAnalysis, at: Polar, theme: Theme): Plot.Markish {
   const [startDeg, endDeg] = regionArc(region, analysis);
   const gapDeg = Math.min(0.8, (endDeg - startDeg) / 5);
   const arc: Arc = [startDeg + gapDeg, endDeg - gapDeg];
   const { color: stroke, shape } = bracketStyle(region, theme);
   const strokeDasharray = shape === 'dashed' || shape === 'dotted' ? DASHES[shape] : undefined;
-  const width = formatAngle(region.widthDeg, region.censored);
-  const [x, y] = at((startDeg + endDeg) / 2, REGION_RADIUS + 0.08);
-  const rotate = Math.atan(x / y) * (180 / Math.PI);
   return [
-    Plot.line(arcPoints(arc, REGION_RADIUS, at), { stroke, strokeDasharray, strokeLinecap: 'butt' }),
+    Plot.line(arcPoints(at, ...arc, REGION_RADIUS), { stroke, strokeDasharray, strokeLinecap: 'butt' }),
     arc.map((deg) => Plot.line([at(deg, REGION_RADIUS - 0.04), at(deg, REGION_RADIUS)], { stroke })),
-    endDeg - startDeg >= 15
-      ? Plot.text([[x, y]], {
-          text: [endDeg - startDeg >= 30 ? `ASR ${width}` : width],
-          rotate,
-          fontWeight: 'bold',
-        })
-      : null,
+    arcLabel(formatAngle(region.widthDeg, region.censored), [startDeg, endDeg], REGION_RADIUS + 0.08, at, theme),
   ];
 }
 
@@ -134,11 +141,11 @@ function powerLayers({ analysis, truth }: Results, at: Polar, theme: Theme): Ret
   };
   const { marks, legend } = layersOf([
     { label: 'True power', shape: 'line', color: theme.truth, strokeWidth: 1, points: curve(truth) },
-    { label: 'Power', shape: 'line', color: theme.estimate, strokeWidth: 1.8, points: curve(analysis) },
+    { label: 'Power', shape: 'line', color: theme.series[2], strokeWidth: 1.8, points: curve(analysis) },
   ]);
   const levelsDb = Array.from({ length: rings }, (_, ring) => highDb - ring * ringDb);
   const grid = levelsDb.map((levelDb, ring) => [
-    Plot.line(arcPoints([0, 360], radiusOf(levelDb), at), { strokeWidth: 0.5, strokeOpacity: 0.25 }),
+    Plot.line(arcPoints(at, 0, 360, radiusOf(levelDb)), { strokeWidth: 0.5, strokeOpacity: 0.25 }),
     // The outermost ring carries the azimuths.
     ring > 0
       ? Plot.text([at(LEVEL_LABELS_DEG, radiusOf(levelDb))], {

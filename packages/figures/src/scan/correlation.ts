@@ -1,23 +1,25 @@
-import type { Analysis } from '@hornscan/analysis';
-import { HEADINGS, modulo, signedAngleDeg } from '@hornscan/core';
+import { HEADINGS, modulo, signedAngleDeg, type Heading } from '@hornscan/core';
 import * as Plot from '@observablehq/plot';
 import type { ChartSpec } from '../chart/chart.js';
-import { formatAngle, formatNumber } from '../chart/format.js';
+import { formatNumber } from '../chart/format.js';
 import { heatMap } from '../chart/heat-map.js';
+import type { LegendEntry } from '../chart/legend.js';
 import { layersOf, pointsOf, type Point } from '../chart/series.js';
 import type { Theme } from '../chart/theme.js';
+import { formatPaper, formatRefined } from '../wording/asr.js';
 import { azimuthAxis, azimuthDomain, visibleArcs, type Arc } from './azimuth.js';
-import { runsOf, type CorrelationCurve } from './results.js';
+import { isInOutage, type CorrelationCurve, type ShownAnalysis } from './results.js';
+import { paperRun, refinedRun } from './runs.js';
 
 export interface CorrelationData {
-  readonly analysis: Analysis;
+  readonly analysis: ShownAnalysis;
   /** The index of the direction that the others are compared with. */
   readonly from: number;
   readonly truth?: CorrelationCurve;
   readonly ideal?: CorrelationCurve;
 }
 
-/** Correlation against the turn from one direction, with the ASL, and the ASRs shaded (the paper's Fig. 3). */
+/** Correlation against the turn from one direction, with the ASL (the paper's Fig. 3), under both estimators' ASRs. */
 export function correlationChart({ analysis, from, truth, ideal }: CorrelationData, theme: Theme): ChartSpec {
   const fromDeg = analysis.azimuthDeg[from];
   const [firstDeg, lastDeg] = azimuthDomain(analysis);
@@ -29,7 +31,7 @@ export function correlationChart({ analysis, from, truth, ideal }: CorrelationDa
     { label: 'Truth', shape: 'line', color: theme.truth, points: byTurn(truth) },
     { label: 'Ideal', shape: 'ring', color: theme.ideal, points: byTurn(ideal) },
     { label: '', shape: 'line', color: theme.estimate, strokeWidth: 1, points: estimate },
-    { label: 'Estimate', shape: 'dot', color: theme.estimate, points: estimate },
+    { label: "Paper's", shape: 'dot', color: theme.estimate, points: estimate },
     {
       label: `ASL ${formatNumber(asl, 3)}`,
       shape: 'dashed',
@@ -37,40 +39,58 @@ export function correlationChart({ analysis, from, truth, ideal }: CorrelationDa
       points: pointsOf(domain, [asl, asl]),
     },
   ]);
-  const shade = { label: 'ASR', shape: 'area', color: theme.estimate, opacity: 0.14 } as const;
+  const asrs = HEADINGS.map((heading) => asrMarks(analysis, heading, from, domain, theme));
   return {
     title: 'Correlation against the turn of the horn',
-    height: 220,
+    height: 240,
     x: { label: 'Turn Δφ (°)', domain, angular: true },
-    y: { label: 'Correlation c', domain: [0, 1.2], ticks: [0, 0.2, 0.4, 0.6, 0.8, 1] },
-    legend: [...legend, shade],
-    marks: [...HEADINGS.map((heading) => runMarks(heading)), ...marks],
+    y: { label: 'Correlation c', domain: [0, TOP], ticks: [0, 0.2, 0.4, 0.6, 0.8, 1] },
+    legend: [...legend, ...Object.values(asrStyles(theme))],
+    marks: [
+      ...asrs,
+      isInOutage(analysis, from) ? Plot.text(['In outage: no ASR'], { frameAnchor: 'top', dy: 10, fill: theme.muted }) : null,
+      ...marks,
+    ],
   };
+}
 
-  function runMarks(heading: (typeof HEADINGS)[number]): Plot.Markish {
-    const { asrDeg, censored } = runsOf(analysis, heading);
-    const widthDeg = asrDeg[from];
-    if (widthDeg === null) return null;
-    const forward = heading === 'forward';
-    const arcs = visibleArcs(forward ? [0, widthDeg] : [-widthDeg, 0], domain);
-    const text = formatAngle(widthDeg, !!censored[from]);
-    return [
-      Plot.rect(arcs, {
-        x1: '0',
-        x2: '1',
-        fill: shade.color,
-        fillOpacity: shade.opacity,
-        insetLeft: 0.5,
-        insetRight: 0.5,
-      }),
-      Plot.text([[0, 1.12]], {
-        text: [forward ? `${text} →` : `← ${text}`],
-        textAnchor: forward ? 'start' : 'end',
-        dx: forward ? 6 : -6,
-        fontWeight: 'bold',
-      }),
-    ];
-  }
+/** Above a correlation of 1 lie the refined ASR's bar, and then the numbers. */
+const [BAR_BOTTOM, BAR_TOP, TOP] = [1.06, 1.14, 1.5];
+
+function asrStyles(theme: Theme) {
+  return {
+    paper: { label: "Paper's ASR", shape: 'area', color: theme.estimate, opacity: 0.14 },
+    refined: { label: 'Refined ASR', shape: 'area', color: theme.refined, opacity: 0.45 },
+    interval: { label: '90% interval', shape: 'line', color: theme.refined },
+    sideLobe: { label: 'Side lobe', shape: 'area', color: theme.warning, opacity: 0.45 },
+  } satisfies Record<string, LegendEntry>;
+}
+
+function asrMarks(analysis: ShownAnalysis, heading: Heading, from: number, domain: Arc, theme: Theme): Plot.Markish[] {
+  const [paper, refined] = [paperRun(analysis, heading, from), refinedRun(analysis, heading, from)];
+  const forward = heading === 'forward';
+  const styles = asrStyles(theme);
+  const band = (fromDeg: number, toDeg: number, [y1, y2]: Point, { color, opacity }: LegendEntry, className: string) =>
+    Plot.rect(visibleArcs(forward ? [fromDeg, toDeg] : [-toDeg, -fromDeg], domain), {
+      className, x1: '0', x2: '1', y1, y2, fill: color, fillOpacity: opacity,
+    });
+  const label = (text: string, line: number, fill: string) =>
+    Plot.text([forward ? `${text} →` : `← ${text}`], {
+      frameAnchor: forward ? 'top-right' : 'top-left', dx: forward ? -5 : 5, dy: 4 + 13 * line, fontSize: 11, fontWeight: 'bold', fill,
+    });
+  const marks: Plot.Markish[] = paper
+    ? [band(0, paper.asrDeg, [0, BAR_BOTTOM], styles.paper, 'paper-asr'), label(`paper's ${formatPaper(paper)}`, 1, theme.estimate)]
+    : [];
+  if (!refined) return marks;
+  const { asrDeg, lowDeg, highDeg, open, sideLobeFromDeg } = refined;
+  const middle = (BAR_BOTTOM + BAR_TOP) / 2;
+  return [
+    ...marks,
+    band(0, sideLobeFromDeg ?? asrDeg, [BAR_BOTTOM, BAR_TOP], styles.refined, 'refined-asr'),
+    band(sideLobeFromDeg ?? asrDeg, asrDeg, [BAR_BOTTOM, BAR_TOP], styles.sideLobe, 'side-lobe'),
+    band(lowDeg, highDeg ?? (open ? asrDeg : Math.max(asrDeg, 180)), [middle - 0.008, middle + 0.008], styles.interval, 'interval'),
+    label(`refined ${formatRefined(refined)}`, 0, theme.refined),
+  ];
 }
 
 function turnPoints(
@@ -90,7 +110,7 @@ function turnPoints(
 const MATRIX_PIXELS = 576;
 
 /** Eq. 2 for every pair of directions. Bright squares on the diagonal are stationary regions. */
-export function correlationMatrixChart(analysis: Analysis): ChartSpec {
+export function correlationMatrixChart(analysis: ShownAnalysis): ChartSpec {
   const count = analysis.azimuthDeg.length;
   const side = count > MATRIX_PIXELS ? MATRIX_PIXELS : count * Math.floor(MATRIX_PIXELS / count);
   const directionAt = (pixel: number): number => Math.floor(((pixel + 0.5) * count) / side);

@@ -2,7 +2,7 @@ import type { ChartSpec } from '../chart/chart.js';
 import { extentOf, layersOf, paddedDomain, pointsOf, type Series } from '../chart/series.js';
 import type { Theme } from '../chart/theme.js';
 import { azimuthAxis } from './azimuth.js';
-import type { Results } from './results.js';
+import { isInOutage, type Results } from './results.js';
 
 const LABELS = {
   powerDb: 'Mean |S21|² (dB)',
@@ -20,12 +20,13 @@ export function parameterChart(
 ): ChartSpec {
   const { azimuthDeg } = analysis;
   const kindOf = (index: number): string => {
-    if (analysis.type[index] === 2) return 'outage';
+    if (isInOutage(analysis, index)) return 'outage';
     return parameter === 'kFactorDb' && analysis.censoredKFactor[index] ? 'bound' : 'plain';
   };
-  const estimates = (kind: string): Series['points'] =>
-    pointsOf(azimuthDeg, analysis[parameter], (index) => kindOf(index) === kind);
-  const extent = extentOf(analysis[parameter], truth?.[parameter], ideal?.[parameter]);
+  // In outage the power is that of the noise, which is worth seeing. The noise's delay spread and K-factor are not.
+  const shown = analysis[parameter].map((value, index) => (parameter !== 'powerDb' && isInOutage(analysis, index) ? null : value));
+  const estimates = (kind: string): Series['points'] => pointsOf(azimuthDeg, shown, (index) => kindOf(index) === kind);
+  const extent = extentOf(shown, truth?.[parameter], ideal?.[parameter]);
   return {
     title: `${LABELS[parameter]} by azimuth`,
     height: 170,

@@ -1,5 +1,4 @@
-import type { Analysis, DirectionType, Series } from '@hornscan/analysis';
-import type { Heading } from '@hornscan/core';
+import type { Analysis, DirectionType, ObservedAsrs, PaperAnalysis, Series } from '@hornscan/analysis';
 import { regridder } from './azimuth.js';
 
 /** What is drawn of the ground truth, or of the estimator's result on perfect sweeps. */
@@ -9,6 +8,8 @@ export interface Comparison {
   readonly asrBackwardDeg: Series;
   readonly censoredForward: readonly (boolean | null)[];
   readonly censoredBackward: readonly (boolean | null)[];
+  /** The observable truth. */
+  readonly observable?: ObservedAsrs;
   readonly powerDb: Series;
   readonly rmsDelaySpreadNs: Series;
   readonly kFactorDb: Series;
@@ -17,7 +18,7 @@ export interface Comparison {
 
 /** An estimate, with what it is compared with along the same azimuths. */
 export interface Results {
-  readonly analysis: Analysis;
+  readonly analysis: ShownAnalysis;
   readonly truth?: Comparison;
   readonly ideal?: Comparison;
 }
@@ -26,12 +27,19 @@ export interface Results {
 export function alignResults({ analysis, truth, ideal }: Results): Results {
   const align = (other: Comparison): Comparison => {
     const regrid = regridder(other.azimuthDeg, analysis.azimuthDeg);
+    const { observable } = other;
     return {
       azimuthDeg: analysis.azimuthDeg,
       asrForwardDeg: regrid(other.asrForwardDeg),
       asrBackwardDeg: regrid(other.asrBackwardDeg),
       censoredForward: regrid(other.censoredForward),
       censoredBackward: regrid(other.censoredBackward),
+      observable: observable && {
+        asrForwardDeg: regrid(observable.asrForwardDeg),
+        asrBackwardDeg: regrid(observable.asrBackwardDeg),
+        openForward: regrid(observable.openForward).map(Boolean),
+        openBackward: regrid(observable.openBackward).map(Boolean),
+      },
       powerDb: regrid(other.powerDb),
       rmsDelaySpreadNs: regrid(other.rmsDelaySpreadNs),
       kFactorDb: regrid(other.kFactorDb),
@@ -41,23 +49,12 @@ export function alignResults({ analysis, truth, ideal }: Results): Results {
   return { analysis, truth: truth && align(truth), ideal: ideal && align(ideal) };
 }
 
-/** The ASRs of one heading. */
-export function runsOf(
-  results: Comparison,
-  heading: Heading,
-): { asrDeg: Series; censored: readonly (boolean | null)[] } {
-  return heading === 'forward'
-    ? { asrDeg: results.asrForwardDeg, censored: results.censoredForward }
-    : { asrDeg: results.asrBackwardDeg, censored: results.censoredBackward };
-}
+/** An analysis whose refined part may be still to come. */
+export type ShownAnalysis = PaperAnalysis & Partial<Pick<Analysis, 'refined'>>;
 
-/** Why an ASR says more about the sounder than about the room, if it does. */
-export function doubtOf(analysis: Analysis, heading: Heading, index: number): 'outage' | 'noise' | undefined {
-  const forward = heading === 'forward';
-  if ((forward ? analysis.outageForward : analysis.outageBackward)[index]) return 'outage';
-  return (forward ? analysis.noiseLimitedForward : analysis.noiseLimitedBackward)[index]
-    ? 'noise'
-    : undefined;
+/** Whatever is estimated in such a direction is that of the noise, and is not shown. */
+export function isInOutage({ type }: Pick<Comparison, 'type'>, index: number): boolean {
+  return type[index] === 2;
 }
 
 export const DIRECTION_TYPES = [1, 2, 3] as const;

@@ -1,8 +1,8 @@
 import { analyze } from '@hornscan/analysis';
+import { generate } from '@hornscan/campaign';
 import { SPEED_OF_LIGHT_M_PER_S } from '@hornscan/core';
 import { resolveScenario } from '@hornscan/scenario';
 import { expect, it } from 'vitest';
-import { generate } from './generate.js';
 import { reportContent } from './report-content.js';
 
 it('takes the cable out of a given LOS delay for the ideal, whose sweeps have none', async () => {

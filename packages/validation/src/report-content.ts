@@ -5,6 +5,7 @@ import {
   type AnalysisSettings,
   type DelayProfiles,
 } from '@hornscan/analysis';
+import { groundTruth, haveSameTruth, scanScenario, strongestRays, trueCorrelation, type Ray, type TracedScenario, type Truth } from '@hornscan/campaign';
 import {
   countOf,
   formatDuration,
@@ -18,11 +19,8 @@ import {
 } from '@hornscan/core';
 import { estimateLabTimeS, NO_IMPAIRMENTS, noisePowerPerPoint } from '@hornscan/instruments';
 import { floorPlan, scanAzimuthsDeg, scenarioToYaml, type FloorPlan } from '@hornscan/scenario';
-import { scanScenario } from './scan-scenario.js';
-import { strongestRays, type Ray } from './tracing/rays.js';
-import type { TracedScenario } from './tracing/traced-scenario.js';
-import { groundTruth, trueCorrelation, type Truth } from './truth/ground-truth.js';
-import { haveSameTruth } from './truth/truth-columns.js';
+import { ObservedTally, type ObservedScore } from './scoring/observed-tally.js';
+import { targetOf } from './trials/target.js';
 
 /** All that a report shows. Measured data has only the first three. */
 export interface ReportContent {
@@ -30,6 +28,8 @@ export interface ReportContent {
   readonly analysis: Analysis;
   readonly profiles: DelayProfiles;
   readonly truth?: Truth;
+  /** Both estimators against the observable truth. */
+  readonly scores?: { readonly toleranceDeg: number; readonly paper: ObservedScore; readonly refined: ObservedScore };
   readonly trueCorrelation?: { readonly azimuthDeg: number[]; readonly correlation: (number | null)[] };
   readonly ideal?: Analysis;
   readonly site?: {
@@ -51,12 +51,13 @@ export interface ReportSubject {
   readonly analysis: Analysis;
   /** Where the scan was simulated, if it was. */
   readonly site?: TracedScenario;
-  /** Used if it holds for the analysis' settings, and worked out anew if not. */
+  /** Used if it holds for the analysis' settings, and otherwise worked out anew from the site. */
   readonly truth?: Truth;
 }
 
 const DRAWN_RAYS = 24;
 const MARKED_RAYS = 12;
+const TOLERANCE_DEG = 5;
 
 /** Gathers what `renderReport` draws. */
 export async function reportContent({
@@ -68,13 +69,14 @@ export async function reportContent({
 }: ReportSubject): Promise<ReportContent> {
   const { settings } = analysis;
   const measured = { title, analysis, profiles: delayProfiles(scan, settings) };
-  if (!traced) return measured;
+  const given = truth && haveSameTruth(truth.settings, settings) ? truth : undefined;
+  if (!traced) return { ...measured, ...(given && scored(analysis, given)) };
   const { scenario } = traced;
   const perfect = await scanScenario(traced, { impairments: NO_IMPAIRMENTS });
   const fineAzimuthDeg = [...linspace(0, 360, 1441)];
   return {
     ...measured,
-    truth: truth && haveSameTruth(truth.settings, settings) ? truth : groundTruth(traced, settings),
+    ...scored(analysis, given?.observable ? given : groundTruth(traced, settings)),
     trueCorrelation: {
       azimuthDeg: fineAzimuthDeg,
       correlation: trueCorrelation(traced, 0, fineAzimuthDeg, settings),
@@ -92,6 +94,15 @@ export async function reportContent({
     scenarioText: scenarioToYaml(scenario),
     warnings: traced.warnings,
   };
+}
+
+function scored(analysis: Analysis, truth: Truth): Pick<ReportContent, 'truth' | 'scores'> {
+  const observable = analysis.azimuthDeg.length > 1 && targetOf(truth, analysis.azimuthDeg, 1).observable;
+  if (!observable) return { truth };
+  const [paper, refined] = [analysis, analysis.refined].map(
+    (estimate) => new ObservedTally(TOLERANCE_DEG).add(estimate, observable).score,
+  );
+  return { truth, scores: { toleranceDeg: TOLERANCE_DEG, paper, refined } };
 }
 
 /** Perfect sweeps have no cable, so their line of sight comes that much earlier than the one given. */

@@ -1,0 +1,40 @@
+import type { Region } from '@hornscan/analysis';
+import type { Heading } from '@hornscan/core';
+import { nearestDirection } from './azimuth.js';
+import { isInOutage, type ShownAnalysis } from './results.js';
+import { paperRun, refinedRun, type PaperRun, type RefinedRun } from './runs.js';
+
+/** A refined region, with the paper's ASR of the same run. */
+export interface ShownRegion extends RefinedRun {
+  /** Names it in figures and tables alike. Of very many regions, only the widest have one. */
+  readonly letter?: string;
+  /** The direction that it was measured from. */
+  readonly fromDeg: number;
+  readonly heading: Heading;
+  readonly paper?: PaperRun;
+}
+
+/** Without I and O, which read as numbers. */
+const LETTERS = 'ABCDEFGHJKLMNPQRSTUVWXYZ';
+
+function originOf({ azimuthDeg }: ShownAnalysis, region: Pick<Region, 'startDeg' | 'endDeg' | 'heading'>): number {
+  return nearestDirection(azimuthDeg, region.heading === 'forward' ? region.startDeg : region.endDeg);
+}
+
+export function refinedRegions(analysis: ShownAnalysis): ShownRegion[] {
+  const regions = (analysis.refined?.regions ?? []).flatMap((region) => {
+    const [{ heading }, from] = [region, originOf(analysis, region)];
+    const run = refinedRun(analysis, heading, from);
+    return run ? { ...run, heading, fromDeg: analysis.azimuthDeg[from], paper: paperRun(analysis, heading, from) } : [];
+  });
+  // The first two start from the reference direction, and are named however narrow.
+  const ranked = [...regions.slice(0, 2), ...regions.slice(2).sort((a, b) => b.asrDeg - a.asrDeg)];
+  const named = new Set(ranked.slice(0, LETTERS.length));
+  let count = 0;
+  return regions.map((region) => (named.has(region) ? { ...region, letter: LETTERS[count++] } : region));
+}
+
+/** The paper's regions, but for those that start in outage. */
+export function paperRegions(analysis: ShownAnalysis): Region[] {
+  return analysis.regions.filter((region) => !isInOutage(analysis, originOf(analysis, region)));
+}

@@ -1,0 +1,20 @@
+import type { PhaseCentre } from '@hornscan/analysis';
+import { rounded } from '@hornscan/core';
+
+const millimetres = (lengthM: number): string => rounded(1000 * Math.abs(lengthM), 0);
+
+/** Where the phase centre lies and whether that matters, or why it was not found. */
+export function phaseCentreInWords({ offsetM, uncertaintyM, matters, reason }: PhaseCentre): string {
+  if (offsetM === null) return `The horn's phase centre was not found. ${reason ?? ''}`.trim();
+  const within = uncertaintyM === null ? '' : ` ± ${Math.ceil(1000 * uncertaintyM)}`;
+  const effect = matters
+    ? "That is enough to change the paper's ASRs; the refined estimator allows for it."
+    : 'That is too little to matter at this bandwidth.';
+  return `The horn's phase centre lies ${millimetres(offsetM)}${within} mm ${offsetM < 0 ? 'behind' : 'ahead of'} the turning axis. ${effect}`;
+}
+
+/** A clause that says how to mount the horn, if its offset matters. */
+export function mountingCure({ offsetM, matters }: PhaseCentre): string | undefined {
+  if (offsetM === null || !matters) return undefined;
+  return `move the horn ${millimetres(offsetM)} mm ${offsetM < 0 ? 'forward' : 'back'} on its mount, so that it turns about its phase centre`;
+}
