@@ -10,7 +10,12 @@ export {
   type PathRecord,
 } from './tracing/path-list.js';
 export type { Ray } from './tracing/rays.js';
-export { farFieldDistanceM, latestArrivalS, pointsAgainstAliasing } from './tracing/set-up-warnings.js';
+export {
+  aliasingWarning,
+  farFieldDistanceM,
+  latestArrivalS,
+  pointsAgainstAliasing,
+} from './tracing/set-up-warnings.js';
 export { traceKey, traceScenario, type ScenePaths } from './tracing/trace.js';
 export { createTracedScenario, withAntennas, type TracedScenario } from './tracing/traced-scenario.js';
 export { groundTruth, type Truth } from './truth/ground-truth.js';

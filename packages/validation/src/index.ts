@@ -1,9 +1,18 @@
 export { plan, PLAN_DEFAULTS, PLAN_TRIALS, planWith, type PlanOptions } from './planning/plan.js';
-export type { Outcome, Plan } from './planning/result.js';
+export type { KeyIn, Outcome, Plan } from './planning/result.js';
 export { scoreBeside, scoreEstimate } from './score.js';
 export { validationColumns, variationColumns } from './scoring/columns.js';
 export { ObservedTally, type ObservedScore } from './scoring/observed-tally.js';
-export type { Budget, EstimatorScores, ObservableScores, ParameterStatistics, ScoredEstimator, Summary, Validation, Variation } from './scoring/result.js';
+export type {
+  Budget,
+  EstimatorScores,
+  ObservableScores,
+  ParameterStatistics,
+  ScoredEstimator,
+  Summary,
+  Validation,
+  Variation,
+} from './scoring/result.js';
 export { ESTIMATORS, type Estimate, type Estimator, type EstimatorName } from './trials/estimate.js';
 export type { Answer, RunTasks, Task } from './trials/tasks.js';
 export { TrialRunner } from './trials/trial-runner.js';

@@ -14,13 +14,22 @@ export function scoreEstimate(truth: Truth, estimate: Estimate, options: ScoreOp
 }
 
 /** The same, beside the built-in estimators' `analysis` of the same sweeps. */
-export function scoreBeside(truth: Truth, estimate: Estimate, options: ScoreOptions, analysis?: Analysis): Validation {
+export function scoreBeside(
+  truth: Truth,
+  estimate: Estimate,
+  options: ScoreOptions,
+  analysis?: Analysis,
+): Validation {
   const target = targetOf(truth, truth.azimuthDeg, truth.settings.window);
   if (estimate.azimuthDeg) checkDirections(Array.from(estimate.azimuthDeg), target.azimuthDeg);
   const limits = limitsOf(options, target.stepDeg);
-  const scorecard = new Scorecard(target, limits, 'own').add(trialOf(estimate, truth.azimuthDeg, target.azimuthDeg));
+  const scorecard = new Scorecard(target, limits, 'own').add(
+    trialOf(estimate, truth.azimuthDeg, target.azimuthDeg),
+  );
   if (!analysis) return validationOf(truth, scorecard.scores);
-  const [paper, refined] = [analysis, analysis.refined].map((each) => trialOf(each, analysis.azimuthDeg, target.azimuthDeg));
+  const [paper, refined] = [analysis, analysis.refined].map((each) =>
+    trialOf(each, analysis.azimuthDeg, target.azimuthDeg),
+  );
   const { scores } = scorecard.addObserved('paper', paper).addObserved('refined', refined);
   return validationOf(truth, scores, new Scorecard(target, limits, 'paper').add(paper).scores.summary);
 }

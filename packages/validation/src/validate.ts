@@ -8,7 +8,13 @@ import { findingsOf } from './scoring/findings.js';
 import type { ScoredEstimator, Validation, Variation, VariationRow } from './scoring/result.js';
 import { estimatorsIn } from './scoring/observed-findings.js';
 import { Scorecard } from './scoring/scorecard.js';
-import { checkEstimatorName, trialBy, type Estimator, type EstimatorName, type Trial } from './trials/estimate.js';
+import {
+  checkEstimatorName,
+  trialBy,
+  type Estimator,
+  type EstimatorName,
+  type Trial,
+} from './trials/estimate.js';
 import { labTimeS } from './trials/set-up.js';
 import { Simulator } from './trials/simulator.js';
 import type { RunTasks } from './trials/tasks.js';
@@ -74,12 +80,12 @@ export async function validateWith(
   simulator.expect(trials * (1 + variants.flat().length) + budgetTrials * budgetSeries(scenario.impairments));
 
   const truth =
-    options.truth?.observable && haveSameTruth(options.truth.settings, scenario.analysis) ? options.truth : undefined;
+    options.truth?.observable && haveSameTruth(options.truth.settings, scenario.analysis)
+      ? options.truth
+      : undefined;
   const study = { simulator, trials, limits, estimator } as const;
   const { scores, ...basis } = await monteCarlo(study, scenario, truth);
-  const budget =
-    budgetTrials > 0 &&
-    (await errorBudget(simulator, { ...basis, scenario, limits, scores }));
+  const budget = budgetTrials > 0 && (await errorBudget(simulator, { ...basis, scenario, limits, scores }));
   const variations: Variation[] = [];
   for (const [index, { setting }] of vary.entries()) {
     const rows = await variationRows(study, variants[index]);
@@ -103,7 +109,11 @@ interface Study {
   readonly estimator: ScoredEstimator;
 }
 
-async function monteCarlo({ simulator, trials: count, limits, estimator }: Study, scenario: Scenario, truth?: Truth) {
+async function monteCarlo(
+  { simulator, trials: count, limits, estimator }: Study,
+  scenario: Scenario,
+  truth?: Truth,
+) {
   const [target, ideal] = await Promise.all([
     simulator.target(scenario, truth),
     simulator.once('ideal', scenario),
@@ -113,7 +123,8 @@ async function monteCarlo({ simulator, trials: count, limits, estimator }: Study
   const trials: Trial[] = [];
   for await (const trial of simulator.trials(scenario, { seed: scenario.seed, count }, refined)) {
     scorecard.add(trial);
-    if (trials.length < BUDGET_TRIALS[estimator]) trials.push(estimator === 'own' ? trial : trialBy(estimator, trial));
+    if (trials.length < BUDGET_TRIALS[estimator])
+      trials.push(estimator === 'own' ? trial : trialBy(estimator, trial));
   }
   return { scores: scorecard.scores, target, ideal, trials };
 }

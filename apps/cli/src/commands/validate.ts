@@ -63,7 +63,10 @@ export function define(command: Command): void {
     )
     .option('--max-error <deg>', 'fail, with exit code 1, if the RMSE of the ASRs is larger', parseAngle)
     .addOption(
-      new Option('--estimator <name>', 'the one that --max-error and the budget are about; both are scored (default: paper)').choices(ESTIMATORS),
+      new Option(
+        '--estimator <name>',
+        'the one that --max-error and the budget are about; both are scored (default: paper)',
+      ).choices(ESTIMATORS),
     )
     .option('--vary <setting=values>', 'also try these values of a setting; may be repeated', collectVary)
     .option('--no-budget', 'leave out the error budget')

@@ -1,12 +1,19 @@
 import type { AnalysisSettings, Series } from '@hornscan/analysis';
-import { createTracedScenario, groundTruth, haveSameTruth, truthFromColumns, type Truth } from '@hornscan/campaign';
+import {
+  createTracedScenario,
+  groundTruth,
+  haveSameTruth,
+  truthFromColumns,
+  type Truth,
+} from '@hornscan/campaign';
 import type { Recording } from '@hornscan/core';
 import type { Scenario } from '@hornscan/scenario';
 import { withProgress } from '../terminal/progress.js';
 
 /** Of peak powers in dB, and of ASRs in degrees. */
 const [SAME_DB, SAME_DEG] = [0.01, 0.1];
-const OTHER_MODEL = "The campaign's scenario no longer gives its stored truth: it was edited, or made by another version of hornscan.";
+const OTHER_MODEL =
+  "The campaign's scenario no longer gives its stored truth: it was edited, or made by another version of hornscan.";
 const CURE = 'Run `hornscan generate` on the scenario again, and estimate from the new sweeps.';
 
 /** The truth of a stored campaign. What the file lacks is worked out from its scenario, if that still gives its paths. */
@@ -34,7 +41,9 @@ export async function campaignTruth(
   if (isSame) return { truth: { ...stored, observable: retraced.observable }, warnings: [] };
   return {
     truth: stored,
-    warnings: [`${OTHER_MODEL} It holds no observable truth, so the estimates are scored against its stored truth alone. ${CURE}`],
+    warnings: [
+      `${OTHER_MODEL} It holds no observable truth, so the estimates are scored against its stored truth alone. ${CURE}`,
+    ],
   };
 }
 

@@ -1,11 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { analyze, resolveSettings, type AnalysisSettings } from '@hornscan/analysis';
-import {
-  atPlace,
-  decodeText,
-  InputError,
-  type Recording,
-} from '@hornscan/core';
+import { atPlace, decodeText, InputError, type Recording } from '@hornscan/core';
 import { parseScenario, type Scenario } from '@hornscan/scenario';
 import { scoreBeside, type ScoreOptions, type Validation } from '@hornscan/validation';
 import { loadRecording } from '../recordings/load.js';

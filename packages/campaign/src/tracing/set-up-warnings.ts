@@ -30,7 +30,7 @@ export function pointsAgainstAliasing({ sweep }: Scenario, latestS: number): num
   return Math.ceil(latestS * bandSpanHz(sweep)) + 2;
 }
 
-function aliasingWarning(scenario: Scenario, { paths }: Link): string | undefined {
+export function aliasingWarning(scenario: Scenario, { paths }: Link): string | undefined {
   const rangeS = delayRangeS(scenario.sweep);
   const late = arrivalTimesS(paths, scenario).filter((delayS) => delayS >= rangeS);
   if (late.length === 0) return undefined;

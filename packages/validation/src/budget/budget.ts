@@ -71,7 +71,10 @@ export async function errorBudget(simulator: Simulator, input: BudgetInput): Pro
   return {
     trials: input.trials.length,
     rows,
-    steppedOverShare: scores.estimator === 'refined' ? (scores.observable?.visibility.steppedOverFraction ?? 0) : steppedOverShare(method[0].trials[0], target),
+    steppedOverShare:
+      scores.estimator === 'refined'
+        ? (scores.observable?.visibility.steppedOverFraction ?? 0)
+        : steppedOverShare(method[0].trials[0], target),
     largest,
     advice: largest && (await tryRemedy(simulator, input, largest)),
   };
@@ -114,12 +117,20 @@ function comparable(trials: readonly Trial[], { scores, target }: BudgetInput): 
   return trials.map((trial) => asFarAsHeard(trial, target, observable));
 }
 
-function trialsOf(simulator: Simulator, scenario: Scenario, { scores, trials }: BudgetInput): Promise<Trial[]> {
+function trialsOf(
+  simulator: Simulator,
+  scenario: Scenario,
+  { scores, trials }: BudgetInput,
+): Promise<Trial[]> {
   const estimator: EstimatorName = scores.estimator === 'refined' ? 'refined' : 'paper';
   return simulator.allTrials(scenario, { seed: scenario.seed, count: trials.length }, estimator);
 }
 
-async function instrumentLevels(simulator: Simulator, input: BudgetInput, ideal: readonly Trial[]): Promise<Level[]> {
+async function instrumentLevels(
+  simulator: Simulator,
+  input: BudgetInput,
+  ideal: readonly Trial[],
+): Promise<Level[]> {
   const { scenario } = input;
   const active = activeCauses(scenario.impairments);
   const levels: Level[] = [];
@@ -136,7 +147,7 @@ async function instrumentLevels(simulator: Simulator, input: BudgetInput, ideal:
   return levels;
 }
 
-function activeCauses(impairments: Impairments): ImpairmentCause[] {
+export function activeCauses(impairments: Impairments): ImpairmentCause[] {
   return INSTRUMENT_ORDER.filter((cause) =>
     Object.entries(IMPAIRMENT_GROUPS[cause].off).some(
       ([key, off]) => impairments[key as keyof Impairments] !== off,
@@ -145,7 +156,11 @@ function activeCauses(impairments: Impairments): ImpairmentCause[] {
 }
 
 /** Trial by trial, over the ASRs that the RMSE counts on both levels: against the truth, no lower bounds. */
-function rmsShiftDeg(before: readonly Trial[], after: readonly Trial[], { estimator }: Scores): number | null {
+function rmsShiftDeg(
+  before: readonly Trial[],
+  after: readonly Trial[],
+  { estimator }: Scores,
+): number | null {
   const shiftsDeg = new RunningStatistics(2);
   after.forEach((trial, index) => {
     for (const heading of HEADINGS) {
@@ -180,7 +195,11 @@ async function tryRemedy(simulator: Simulator, input: BudgetInput, cause: Cause)
   if (!remedy) return null;
   const { scenario, change } = remedy;
   const { estimator } = input.scores;
-  const keepsTarget = scenario.scan === input.scenario.scan && cause !== 'window' && cause !== 'fading' && !(estimator === 'refined' && cause === 'noise');
+  const keepsTarget =
+    scenario.scan === input.scenario.scan &&
+    cause !== 'window' &&
+    cause !== 'fading' &&
+    !(estimator === 'refined' && cause === 'noise');
   const [target, trials] = await Promise.all([
     keepsTarget ? input.target : simulator.target(scenario),
     trialsOf(simulator, scenario, input),

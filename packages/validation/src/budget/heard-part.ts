@@ -18,7 +18,12 @@ export function asFarAsHeard(trial: Trial, target: Target, observable: ObservedA
 }
 
 /** To the last heard direction, and on as far as the run from there is followed. */
-function heardTurnDeg(target: Target, observable: ObservedAsrs, heading: Heading, index: number): number | null {
+function heardTurnDeg(
+  target: Target,
+  observable: ObservedAsrs,
+  heading: Heading,
+  index: number,
+): number | null {
   const way = HEADING_KEYS[heading];
   const asrDeg = observable[`asr${way}Deg`];
   if (asrDeg[index] === null || observable[`open${way}`][index]) return asrDeg[index];

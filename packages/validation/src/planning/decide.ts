@@ -1,28 +1,16 @@
 import type { Scenario } from '@hornscan/scenario';
 import { labTimeS } from '../trials/set-up.js';
-import {
-  bandwidthAlternative,
-  findObstacle,
-  goalAlternatives,
-  instrumentAlternative,
-  rangeAlternative,
-  stepAlternative,
-  withMoreRange,
-} from './alternatives.js';
-import type { CandidateGrid } from './candidate-grid.js';
+import { cureAlternative, estimatorAlternative, goalAlternatives, timeAlternative } from './alternatives.js';
+import { findObstacle } from './obstacle.js';
 import type { Alternative, Obstacle, Outcome } from './result.js';
-import { bestFirst, quickestFirst, type Search } from './search.js';
-import {
-  assuredFraction,
-  comfortableFraction,
-  type Confirmation,
-  type SetUpEvaluator,
-} from './set-up-evaluator.js';
+import { bestFirst, nearlyBest, quickestFirst, type Search } from './search.js';
+import { comfortableFraction, type Confirmation, type SetUpEvaluator } from './set-up-evaluator.js';
 import type { StagedProgress } from './staged-progress.js';
 
 export interface Decision {
   readonly choice?: Confirmation;
   readonly closest?: Confirmation;
+  /** Present if the goal is not reached. */
   readonly obstacle?: Obstacle;
   readonly alternatives: readonly Alternative[];
 }
@@ -31,101 +19,122 @@ export interface Decision {
 const WORTHWHILE_BY_ROUND = [1, 0.85, 0.4];
 const SHORTLISTED_WINDOWS = 2;
 /** Of the noise ladder, counted from the leader's. */
-const SHORTLISTED_RUNGS = [-2, -1, 0, 1, 2, 3, 6];
+const SHORTLISTED_RUNGS = { paper: [-2, -1, 0, 1, 2, 3, 6], refined: [0, 1, 2, 4] };
+/** For a time budget: how many steps have their best set-up confirmed. */
+const SHORTLISTED_STEPS = 3;
+/** For a time budget: a quicker set-up is taken only if it loses less of a fraction than this. */
+const NEGLIGIBLE_FRACTION = 0.005;
 /** Roughly how many answers the search of one step waits for. */
-const ANSWERS_PER_STEP = 40;
+const ANSWERS_PER_STEP = { paper: 40, refined: 15 };
+/** More time is offered up to this, or up to four times what was allowed. */
+const WORKING_DAY_S = 8 * 3600;
 
 /** Searches, confirms the leader on fresh seeds, and tries the next step if the leader does not hold. */
-export async function decide(
-  search: Search,
-  evaluator: SetUpEvaluator,
-  grid: CandidateGrid,
-  stagedProgress: StagedProgress,
-): Promise<Decision> {
+export async function quickestSetUp(search: Search, stagedProgress: StagedProgress): Promise<Decision> {
+  const { evaluator, grid } = search;
+  const { goal } = evaluator;
   const confirmed: Confirmation[] = [];
   let stepsDeg = grid.stepsDeg;
-  stagedProgress.stage(50, ANSWERS_PER_STEP * stepsDeg.length);
+  stagedProgress.stage(50, ANSWERS_PER_STEP[goal.estimator] * stepsDeg.length);
   for (const [round, worthwhile] of WORTHWHILE_BY_ROUND.entries()) {
     const best = quickestHolding(evaluator, confirmed);
-    const limitS = best ? worthwhile * best.outcome.labTimeS : evaluator.goal.maxLabTimeS;
+    const limitS = best ? worthwhile * best.outcome.labTimeS : goal.maxLabTimeS;
     const lead = await search.quickest(
       stepsDeg,
       limitS,
-      round === 0 ? evaluator.goal.share : comfortableFraction(evaluator.goal),
+      round === 0 ? goal.share : comfortableFraction(goal),
     );
     if (!lead) break;
-    stagedProgress.stage(100 - 12 / 4 ** round, evaluator.freshSeeds);
+    stagedProgress.stage(100 - 20 / 2 ** round, evaluator.freshSeeds);
     confirmed.push(...(await evaluator.confirm(shortlist(search, lead))));
     stepsDeg = stepsDeg.filter((stepDeg) => stepDeg !== lead.stepDeg);
   }
+  if (!quickestHolding(evaluator, confirmed)) {
+    stagedProgress.stage(99, 4 * evaluator.freshSeeds + ANSWERS_PER_STEP[goal.estimator]);
+    const best = nearlyBest(search.candidates);
+    if (!confirmed.some(({ outcome }) => outcome.stepDeg === best.stepDeg))
+      confirmed.push(...(await evaluator.confirm(shortlist(search, best))));
+  }
   const choice = quickestHolding(evaluator, confirmed);
   if (choice) return { choice, alternatives: [] };
-  stagedProgress.stage(99, evaluator.freshSeeds + ANSWERS_PER_STEP);
-  return fallBack(search, evaluator, grid, confirmed);
+  const closest = nearlyBestOf(confirmed);
+  return { closest, ...(await shortfallOf(search, closest)) };
+}
+
+/** The set-up with the most usable ASRs in the time allowed, whether or not it reaches the goal. */
+export async function bestSetUp(search: Search, stagedProgress: StagedProgress): Promise<Decision> {
+  const { evaluator, grid } = search;
+  stagedProgress.stage(40, (ANSWERS_PER_STEP[evaluator.goal.estimator] * grid.stepsDeg.length) / 2);
+  await search.surveyAll();
+  const ranked = search.candidates.sort(bestFirst);
+  const leaders = ranked
+    .filter((each, place) => ranked.findIndex(({ stepDeg }) => stepDeg === each.stepDeg) === place)
+    .slice(0, SHORTLISTED_STEPS);
+  const otherWindow = ranked.find(
+    ({ stepDeg, window }) => stepDeg === ranked[0].stepDeg && window !== ranked[0].window,
+  );
+  // A few trials can favour a noisier set-up by luck, so each leader is confirmed at its quietest.
+  const quietest = [...leaders, ...(otherWindow ? [otherWindow] : [])].flatMap(({ stepDeg, window }) =>
+    search.ladder(stepDeg, window).slice(-1),
+  );
+  const quicker = search.scenarioOf(nearlyBest(ranked, quickestFirst, NEGLIGIBLE_FRACTION));
+  const isNew = quietest.every((each) => labTimeS(each) !== labTimeS(quicker));
+  stagedProgress.stage(80, evaluator.freshSeeds);
+  const choice = nearlyBestOf(
+    await evaluator.confirm(isNew ? [...quietest, quicker] : quietest),
+    NEGLIGIBLE_FRACTION,
+  );
+  if (evaluator.holds(choice.outcome)) return { choice, alternatives: [] };
+  stagedProgress.stage(99, 3 * evaluator.freshSeeds + ANSWERS_PER_STEP[evaluator.goal.estimator]);
+  return { choice, ...(await shortfallOf(search, choice)) };
 }
 
 function quickestHolding(
-  { goal }: SetUpEvaluator,
+  evaluator: SetUpEvaluator,
   confirmed: readonly Confirmation[],
 ): Confirmation | undefined {
   return confirmed
-    .filter(({ outcome }) => assuredFraction(outcome) >= goal.share)
+    .filter(({ outcome }) => evaluator.holds(outcome))
     .sort((a, b) => quickestFirst(a.outcome, b.outcome))
     .at(0);
+}
+
+function nearlyBestOf(confirmed: readonly Confirmation[], margin?: number): Confirmation {
+  const outcomes = confirmed.map(({ outcome }) => outcome);
+  return confirmed[outcomes.indexOf(nearlyBest(outcomes, quickestFirst, margin))];
 }
 
 /** The leader's step with its best windows, at the leader's noise, around it and at the least. These share their sweeps. */
 function shortlist(search: Search, lead: Outcome): Scenario[] {
   const rivals = search.candidates.filter(({ stepDeg }) => stepDeg === lead.stepDeg).sort(bestFirst);
   const windows = [...new Set([lead, ...rivals].map(({ window }) => window))];
+  const rungs = SHORTLISTED_RUNGS[search.evaluator.goal.estimator];
   return windows.slice(0, SHORTLISTED_WINDOWS).flatMap((window) => {
     const ladder = search.ladder(lead.stepDeg, window);
     const level = ladder.findIndex((scenario) => labTimeS(scenario) >= lead.labTimeS);
-    return ladder.filter((_, rung) => SHORTLISTED_RUNGS.includes(rung - level) || rung === ladder.length - 1);
+    return ladder.filter((_, rung) => rungs.includes(rung - level) || rung === ladder.length - 1);
   });
 }
 
-/** Nothing has held so far. Confirms the closest set-up, and finds what would reach the goal. */
-async function fallBack(
+/** Why the best set-up misses the goal, and what would reach it. */
+async function shortfallOf(
   search: Search,
-  evaluator: SetUpEvaluator,
-  grid: CandidateGrid,
-  earlier: readonly Confirmation[],
-): Promise<Decision> {
-  const quietest = grid.stepsDeg.map((stepDeg) =>
-    grid.windowsAt(stepDeg).flatMap((window) => search.ladder(stepDeg, window).slice(-1)),
-  );
-  const louder = await withMoreRange(evaluator, quietest);
-  const best = nearlyBest(search.candidates);
-  const untried = earlier.some(({ outcome }) => outcome.stepDeg === best.stepDeg)
-    ? []
-    : shortlist(search, best);
-  const fresh = untried.length + louder.length > 0 ? await evaluator.confirm([...untried, ...louder]) : [];
-  const confirmed = [...earlier, ...fresh.slice(0, untried.length)];
-  const choice = quickestHolding(evaluator, confirmed);
-  if (choice) return { choice, alternatives: [] };
-
-  const closestOutcome = nearlyBest(confirmed.map(({ outcome }) => outcome));
-  const closest = confirmed.reduce((found, each) => (each.outcome === closestOutcome ? each : found));
-  const range = rangeAlternative(evaluator, fresh.slice(untried.length));
-  const sharpest = quietest.flatMap((setUps) => setUps.slice(0, 1));
-  const obstacle = await findObstacle(evaluator, sharpest, range !== undefined);
+  best: Confirmation,
+): Promise<Pick<Decision, 'obstacle' | 'alternatives'>> {
+  const { evaluator, grid } = search;
+  const { maxLabTimeS } = evaluator.goal;
+  const obstacle = await findObstacle(evaluator, search.quietest, best.outcome);
   const ladder = search.ladder(obstacle.stepDeg, obstacle.window);
-  const cures = {
-    noise: () => Promise.resolve(range),
-    instruments: () => instrumentAlternative(evaluator, ladder),
-    fading: () => bandwidthAlternative(evaluator, ladder),
-    method: () => stepAlternative(evaluator, ladder, Math.min(...grid.stepsDeg)),
+  const slower = search
+    .ladder(obstacle.stepDeg, obstacle.window, Math.max(WORKING_DAY_S, 4 * maxLabTimeS))
+    .filter((scenario) => labTimeS(scenario) > maxLabTimeS);
+  const cures = [
+    await cureAlternative(evaluator, obstacle, ladder, Math.min(...grid.stepsDeg)),
+    obstacle.cause === 'noise' ? await timeAlternative(evaluator, slower) : undefined,
+    await estimatorAlternative(evaluator, [best.scenario]),
+  ];
+  return {
+    obstacle,
+    alternatives: [...cures.filter((each) => each !== undefined), ...goalAlternatives(evaluator, best)],
   };
-  const cure = await cures[obstacle.cause]();
-  const alternatives = [...(cure ? [cure] : []), ...goalAlternatives(evaluator, closest)];
-  return { closest, obstacle, alternatives };
-}
-
-/** The quickest of those within two points of the best fraction: hours more for the last point help nobody. */
-function nearlyBest(outcomes: readonly Outcome[]): Outcome {
-  const { usableShare } = outcomes.toSorted(bestFirst)[0];
-  return outcomes
-    .filter((each) => each.usableShare >= usableShare - Math.min(0.02, usableShare / 10))
-    .sort(quickestFirst)[0];
 }

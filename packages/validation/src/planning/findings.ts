@@ -6,89 +6,144 @@ import {
   formatPercentage as percent,
   rounded,
 } from '@hornscan/core';
-import type { Alternative, Obstacle, Outcome, Plan, SetUp } from './result.js';
+import type { Impairments } from '@hornscan/instruments';
+import { ESTIMATOR_NAMES, listed } from '../scoring/observed-findings.js';
+import { NOTABLE_LOSS } from './alternatives.js';
+import { describeOffset } from './key-in.js';
+import type { Alternative, Loss, Obstacle, Outcome, Plan, SetUp } from './result.js';
 
 type Subject = Omit<Plan, 'findings' | 'warnings'>;
 
-/** "5° steps, an IF bandwidth of 100 Hz, no averaging and a window of 3". */
-function describeSetUp({ stepDeg, ifBandwidthHz, averages, window }: SetUp): string {
-  const averaging = averages === 1 ? 'no averaging' : `${averages} averages`;
-  return `${rounded(stepDeg, 3)}° steps, an IF bandwidth of ${formatFrequency(ifBandwidthHz)}, ${averaging} and a window of ${window}`;
+const LOSS_NAMES: Readonly<Record<Loss['cause'], string>> = {
+  phaseCentre: 'the mounting',
+  pointing: "the positioner's pointing",
+  drift: 'drift',
+  calibration: 'calibration and leakage',
+  noise: 'noise',
+  fading: 'fading between paths',
+  method: 'the step',
+};
+
+/** The first two stand alone, as the heading of the planned scenario. */
+export function planFindings(plan: Subject, impairments: Impairments): string[] {
+  const { choice, closest, given, obstacle, alternatives } = plan;
+  const final = choice ?? closest;
+  if (!final) return [];
+  const sentences = [
+    ...opening(plan, final),
+    onFreshSeeds(plan, final),
+    flagged(plan, final),
+    final.points > given.points &&
+      plan.checks.some(({ name, passed }) => name === 'delayRange' && passed) &&
+      `The sweep has ${final.points} points in place of ${given.points}, and no path aliases.`,
+    `As given, the scenario takes ${formatDuration(given.labTimeS)}, and ${percent(given.usableShare)} of its ASRs are usable.`,
+    ...(obstacle ? [explain(plan, obstacle, impairments), losses(obstacle)] : []),
+    obstacle &&
+      !alternatives.some(({ changes }) => changes) &&
+      'No change of the equipment that was tried would reach the goal.',
+    ...alternatives.map((alternative) => offer(plan, alternative)),
+  ];
+  return sentences.filter((text) => typeof text === 'string');
 }
 
-export function planFindings(plan: Subject): string[] {
-  const { choice, closest, given, share, toleranceDeg, obstacle, alternatives } = plan;
-  const goal = `${percent(share)} of the ASRs within ${deg(toleranceDeg)} of the truth`;
-  const asGiven = `As given, the scenario takes ${formatDuration(given.labTimeS)}, and ${percent(given.usableShare)} of its ASRs are usable.`;
-  if (choice) {
+function opening(plan: Subject, final: Outcome): string[] {
+  const { share, toleranceDeg, maxLabTimeS, estimator } = plan;
+  const near = `within ${deg(toleranceDeg)} of the truth`;
+  const goal = `${ESTIMATOR_NAMES[estimator]} puts ${percent(share)} of the ASRs ${near}`;
+  const setUp = `takes ${formatDuration(final.labTimeS)}: ${describeSetUp(plan, final)}.`;
+  if (plan.aim === 'best')
     return [
-      `The quickest set-up found with ${goal} takes ${formatDuration(choice.labTimeS)}: ${describeSetUp(choice)}.`,
-      onFreshSeeds(choice),
-      flagged(choice),
-      asGiven,
+      `The best set-up found for ${ESTIMATOR_NAMES[estimator]} in up to ${formatDuration(maxLabTimeS)} ${setUp}`,
     ];
-  }
-  const opening = `No set-up of up to ${formatDuration(plan.maxLabTimeS)} was found to put ${goal}.`;
-  if (!closest || !obstacle) return [opening];
+  if (plan.reached) return [`The quickest set-up found with which ${goal} ${setUp}`];
   return [
-    opening,
-    `The closest takes ${formatDuration(closest.labTimeS)}: ${describeSetUp(closest)}.`,
-    onFreshSeeds(closest) +
-      (closest.usableShare >= share ? ' That is too near the goal to be relied on.' : ''),
-    flagged(closest),
-    asGiven,
-    explain(obstacle),
-    ...alternatives.map(offer),
-    ...(alternatives.length > 0
-      ? []
-      : [
-          'No change that was tried would reach it: neither 60 dB more dynamic range, nor a tolerance of 180°.',
-        ]),
+    `No set-up of up to ${formatDuration(maxLabTimeS)} was found with which ${goal}.`,
+    `The closest ${setUp}`,
   ];
 }
 
-function onFreshSeeds({ trials, usableShare, usableShareError, worstUsableShare }: Outcome): string {
-  const mean = `${percent(usableShare)} ± ${rounded(100 * usableShareError)}%`;
-  return `On ${countOf(trials, 'fresh seed')}, ${mean} of its ASRs were usable (within the tolerance, and not flagged); in the worst scan, ${percent(worstUsableShare)}.`;
+/** "5° steps, an IF bandwidth of 100 Hz, no averaging and a window of 3". */
+function describeSetUp(
+  { estimator }: Pick<Plan, 'estimator'>,
+  { stepDeg, ifBandwidthHz, averages, window }: SetUp,
+): string {
+  const start = `${rounded(stepDeg, 3)}° steps, an IF bandwidth of ${formatFrequency(ifBandwidthHz)}`;
+  const averaging = averages === 1 ? 'no averaging' : `${averages} averages`;
+  return estimator === 'refined'
+    ? `${start} and ${averaging}`
+    : `${start}, ${averaging} and a window of ${window}`;
 }
 
-function flagged({ outageShare, noiseLimitedShare }: Outcome): string {
+function onFreshSeeds(
+  plan: Subject,
+  { trials, usableShare, usableShareError, worstUsableShare }: Outcome,
+): string {
+  const mean = `${percent(usableShare)} ± ${rounded(100 * usableShareError)}%`;
+  const rule = `within ${deg(plan.toleranceDeg)} of the truth, and not ${plan.estimator === 'refined' ? 'cut short by outage' : 'flagged'}`;
+  const doubt =
+    !plan.reached && usableShare >= plan.share
+      ? ` That is too near the goal of ${percent(plan.share)} to be relied on.`
+      : '';
+  return `On ${countOf(trials, 'fresh seed')}, ${mean} of its ASRs were usable (${rule}); in the worst scan, ${percent(worstUsableShare)}.${doubt}`;
+}
+
+function flagged(
+  { estimator }: Subject,
+  { outageShare, noiseLimitedShare, sideLobeFraction }: Outcome,
+): string {
+  if (estimator === 'refined') {
+    const lost =
+      outageShare === 0
+        ? 'No run was lost to outage.'
+        : `${percent(outageShare)} of the runs start in outage or are cut short by it, and count as misses.`;
+    return sideLobeFraction
+      ? `${lost} A side lobe carries ${percent(sideLobeFraction)} of the runs: another horn would give other ASRs there.`
+      : lost;
+  }
   if (outageShare + noiseLimitedShare === 0) return 'No ASR was flagged for outage or noise.';
   return `Around the scan, ${percent(outageShare)} of the ASRs start in outage or cross it, and ${percent(noiseLimitedShare)} more end in noise. Both count as misses.`;
 }
 
-function explain(obstacle: Obstacle): string {
-  const { cause, stepDeg, window, steppedOverShare } = obstacle;
+function explain(
+  { estimator, share }: Subject,
+  obstacle: Obstacle,
+  { phaseCentreOffset }: Impairments,
+): string {
+  const { cause, impairment, stepDeg, window, steppedOverShare, actualFraction } = obstacle;
   const [ideal, unfaded] = [obstacle.idealShare, obstacle.withoutFadingShare].map(percent);
-  const grid = `${rounded(stepDeg, 3)}° steps and a window of ${window}`;
-  const nulls = ` In ${percent(steppedOverShare)} of the ASRs the truth ends at a brief change, such as a null of the horn's pattern, that the scan passes over.`;
-  switch (cause) {
-    case 'noise':
-      return 'The obstacle is noise.';
-    case 'instruments':
-      return `The obstacle is the instruments: with ${grid}, perfect ones would make ${ideal} usable.`;
-    case 'fading':
-      return `The obstacle is fading between paths that the sweep cannot resolve, which no lab time averages out. With ${grid}, perfect instruments would make ${ideal} usable, and ${unfaded} if nothing faded.`;
-    case 'method':
-      return `The obstacle is the step: even without noise or fading, the best allowed (${grid}) make only ${unfaded} usable.${steppedOverShare < 0.05 ? '' : nulls}`;
+  const grid = `${rounded(stepDeg, 3)}° steps${estimator === 'refined' ? '' : ` and a window of ${window}`}`;
+  const start = `What keeps it from ${percent(share)} is`;
+  if (impairment) {
+    const gain = obstacle.losses.find((loss) => loss.cause === impairment)?.fraction ?? 0;
+    const rise = `the usable fraction rises from ${percent(actualFraction)} to ${percent(actualFraction + gain)}`;
+    const perfect = `, and with perfect instruments to ${ideal}.`;
+    if (impairment !== 'phaseCentre')
+      return `${start} ${LOSS_NAMES[impairment]}. Without that error ${rise}${perfect}`;
+    const way = phaseCentreOffset > 0 ? 'back' : 'forward';
+    return `${start} the mounting: the horn's phase centre lies ${describeOffset(phaseCentreOffset)}, so each path's delay changes as it turns. With the horn moved that far ${way}, ${rise}${perfect}`;
   }
+  if (cause === 'fading') {
+    const best = estimator === 'refined' ? `a perfect estimator ${unfaded}` : `${unfaded} if nothing faded`;
+    return `${start} fading between paths that the sweep cannot resolve, which no lab time averages out. With ${grid}, perfect instruments would make ${ideal} usable, and ${best}.`;
+  }
+  const nulls = ` In ${percent(steppedOverShare)} of the ASRs the truth ends at a brief change, such as a null of the horn's pattern, that the scan passes over.`;
+  return `${start} the step: even without noise or fading, the best allowed (${grid}) make only ${unfaded} usable.${steppedOverShare < 0.05 ? '' : nulls}`;
 }
 
-function offer({ change, value, outcome }: Alternative): string {
-  const proof = `${percent(outcome.usableShare)} usable on fresh seeds`;
-  const how = `${proof}, in ${formatDuration(outcome.labTimeS)} with ${describeSetUp(outcome)}`;
-  switch (change) {
-    case 'dynamicRangeDb':
-      return `${value} dB more dynamic range would reach it (more sweep.power, or less impairments.cableLoss): ${how}.`;
-    case 'instrument':
-      return `With ${value}, it would be reached: ${how}.`;
-    case 'stepDeg':
-      return `A finer step than was searched would reach it: ${how}.`;
-    case 'bandwidthHz':
-      return `A bandwidth of ${formatFrequency(Number(value))}, with the points spaced as now, would reach it: ${how}.`;
-    case 'toleranceDeg':
-      return `With a tolerance of ${deg(Number(value))}, the closest set-up would reach it: ${proof}.`;
-    case 'share':
-      return `With a fraction of ${percent(Number(value))}, the closest set-up would reach it.`;
-  }
+function losses({ losses: all, trials }: Obstacle): string | undefined {
+  const notable = all.filter(({ fraction }) => fraction >= NOTABLE_LOSS);
+  if (notable.length < 2) return undefined;
+  const costs = notable.map(({ cause, fraction }) => `${LOSS_NAMES[cause]} ${rounded(100 * fraction, 0)}`);
+  return `In points of that percentage, on ${countOf(trials, 'fresh seed')}, the causes cost: ${listed(costs)}.`;
+}
+
+function offer(plan: Subject, { change, value, changes, outcome }: Alternative): string {
+  const proof = `${percent(outcome.usableShare)} usable on ${countOf(outcome.trials, 'fresh seed')}`;
+  const how = `${proof}, in ${formatDuration(outcome.labTimeS)} with ${describeSetUp(plan, outcome)}`;
+  const same = `the ${plan.choice ? 'chosen' : 'closest'} set-up would reach the goal`;
+  if (changes) return `With ${listed(changes)}, the goal is reached: ${how}.`;
+  if (change === 'labTimeS') return `With more time, the goal is reached: ${how}.`;
+  if (change === 'estimator') return `With the refined estimator (--estimator refined), ${same}: ${proof}.`;
+  if (change === 'toleranceDeg') return `With a tolerance of ${deg(Number(value))}, ${same}: ${proof}.`;
+  return `With a fraction of ${percent(Number(value))}, ${same}.`;
 }

@@ -1,7 +1,8 @@
 import type { AnalysisSettings } from '@hornscan/analysis';
-import type { TracedScenario } from '@hornscan/campaign';
+import { aliasingWarning, type TracedScenario } from '@hornscan/campaign';
 import { formatDuration, InputError, type Progress } from '@hornscan/core';
 import { scanAzimuthsDeg, type Scenario } from '@hornscan/scenario';
+import { checkEstimatorName, type EstimatorName } from '../trials/estimate.js';
 import { labTimeS, scanWithStep } from '../trials/set-up.js';
 import { Simulator } from '../trials/simulator.js';
 import type { RunTasks } from '../trials/tasks.js';
@@ -9,43 +10,57 @@ import { TrialRunner } from '../trials/trial-runner.js';
 import { checkWholeNumber, withAnalysis } from '../validate.js';
 import { candidateGrid, withSetUp, type CandidateGrid, type Choices } from './candidate-grid.js';
 import { setUpChecks } from './checks.js';
-import { decide } from './decide.js';
+import { bestSetUp, quickestSetUp } from './decide.js';
 import { planFindings } from './findings.js';
-import type { Plan } from './result.js';
+import { keyInOf } from './key-in.js';
+import { withPoints } from './points.js';
+import type { Goal, Plan } from './result.js';
 import { Search } from './search.js';
-import { SetUpEvaluator, type Goal } from './set-up-evaluator.js';
+import { SetUpEvaluator } from './set-up-evaluator.js';
 import { StagedProgress } from './staged-progress.js';
 
-export const PLAN_DEFAULTS = { share: 0.9, maxLabTimeS: 8 * 3600, trials: 24 } as const;
+export const PLAN_DEFAULTS = {
+  toleranceDeg: 5,
+  share: 0.9,
+  maxLabTimeS: 8 * 3600,
+  trials: { paper: 24, refined: 12 },
+} as const;
 export const PLAN_TRIALS = { min: 4, max: 1000 } as const;
 
 export interface PlanOptions extends Choices {
-  /** How far from the truth an ASR may lie. */
-  readonly toleranceDeg: number;
+  /** `paper` by default. */
+  readonly estimator?: EstimatorName;
+  /** How far from the truth an ASR may lie. With `timeBudgetS` it may be left out, and is then 5°. */
+  readonly toleranceDeg?: number;
+  /** Asks for the best set-up that takes at most this long, in place of the quickest that reaches the goal. */
+  readonly timeBudgetS?: number;
+  /** Of the sweep. By default the scenario's, or more if the room's delays would alias. */
+  readonly points?: number;
   /** The fraction of the ASRs that must be usable, from 0 to 1; 0.9 by default. */
   readonly share?: number;
   /** Eight hours by default. */
   readonly maxLabTimeS?: number;
-  /** Fresh seeds on which the choice is confirmed; 24 by default. */
+  /** Fresh seeds on which the choice is confirmed; by default 24, or 12 for the refined estimator. */
   readonly trials?: number;
   /** They replace the scenario's analysis settings. A `window` among them is kept, and not searched. */
   readonly settings?: Partial<AnalysisSettings>;
   readonly progress?: Progress;
 }
 
-/** Finds the quickest step, IF bandwidth, averaging and window with which a scenario's ASRs can be believed. */
+/** Finds the points, step, IF bandwidth, averaging and window with which a scenario's ASRs can be believed. */
 export function plan(traced: TracedScenario, options: PlanOptions): Promise<Plan> {
   return planWith(new TrialRunner(traced).runTasks, traced, options);
 }
 
 /** The same, with the work done by `run`, whose trial runners hold this scenario. */
 export async function planWith(run: RunTasks, traced: TracedScenario, options: PlanOptions): Promise<Plan> {
-  const { trials = PLAN_DEFAULTS.trials, settings } = options;
-  checkWholeNumber('trials', trials, PLAN_TRIALS.max, PLAN_TRIALS.min);
   const goal = goalOf(options);
-  const scenario = withAnalysis(traced.scenario, settings);
+  const { trials = PLAN_DEFAULTS.trials[goal.estimator], settings } = options;
+  checkWholeNumber('trials', trials, PLAN_TRIALS.max, PLAN_TRIALS.min);
+  const asGiven = withAnalysis(traced.scenario, settings);
+  const scenario = withPoints(traced, asGiven, options.points);
   const windows = options.windows ?? (settings?.window === undefined ? undefined : [settings.window]);
-  const grid = candidateGrid(traced, scenario, goal.toleranceDeg, { ...options, windows });
+  const grid = candidateGrid(traced, scenario, goal, { ...options, windows });
   checkTime(scenario, grid, goal);
 
   const stagedProgress = new StagedProgress(options.progress);
@@ -59,13 +74,19 @@ export async function planWith(run: RunTasks, traced: TracedScenario, options: P
   }
   const evaluator = new SetUpEvaluator(simulator, goal, truth, trials);
   const search = new Search(scenario, grid, evaluator);
-  const given = await evaluator.screen(scenario);
-  const { choice, closest, obstacle, alternatives } = await decide(search, evaluator, grid, stagedProgress);
+  // Aliasing is part of the truth, so other points have another.
+  const given = await evaluator.screen(
+    asGiven,
+    scenario === asGiven ? truth : await simulator.truth(asGiven),
+  );
+  const decide = goal.aim === 'best' ? bestSetUp : quickestSetUp;
+  const { choice, closest, obstacle, alternatives } = await decide(search, stagedProgress);
   const result = {
     ...goal,
-    reached: choice !== undefined,
+    reached: obstacle === undefined,
     choice: choice?.outcome ?? null,
     scenario: choice?.scenario ?? null,
+    keyIn: choice ? keyInOf(choice.scenario) : null,
     closest: closest?.outcome ?? null,
     obstacle: obstacle ?? null,
     alternatives,
@@ -73,11 +94,20 @@ export async function planWith(run: RunTasks, traced: TracedScenario, options: P
     candidates: search.candidates,
     checks: setUpChecks(traced, (choice ?? closest)?.scenario ?? scenario),
   };
-  return { ...result, findings: planFindings(result), warnings: traced.warnings };
+  const [before, after] = [asGiven, scenario].map((each) => aliasingWarning(each, traced.link));
+  const warnings = [...traced.warnings.filter((warning) => warning !== before), ...(after ? [after] : [])];
+  return { ...result, findings: planFindings(result, scenario.impairments), warnings };
 }
 
 function goalOf(options: PlanOptions): Goal {
-  const { toleranceDeg, share = PLAN_DEFAULTS.share, maxLabTimeS = PLAN_DEFAULTS.maxLabTimeS } = options;
+  checkQuestion(options);
+  const {
+    estimator = 'paper',
+    toleranceDeg = PLAN_DEFAULTS.toleranceDeg,
+    share = PLAN_DEFAULTS.share,
+    timeBudgetS,
+  } = options;
+  const maxLabTimeS = timeBudgetS ?? options.maxLabTimeS ?? PLAN_DEFAULTS.maxLabTimeS;
   if (!(toleranceDeg > 0 && toleranceDeg <= 360)) {
     throw new InputError(
       `The tolerance cannot be ${toleranceDeg}.`,
@@ -89,7 +119,32 @@ function goalOf(options: PlanOptions): Goal {
   if (!(maxLabTimeS > 0 && maxLabTimeS < Infinity)) {
     throw new InputError(`The longest lab time cannot be ${maxLabTimeS}.`, 'Give a time above 0.');
   }
-  return { toleranceDeg, share, maxLabTimeS };
+  return {
+    estimator,
+    aim: timeBudgetS === undefined ? 'quickest' : 'best',
+    toleranceDeg,
+    share,
+    maxLabTimeS,
+  };
+}
+
+function checkQuestion({
+  estimator = 'paper',
+  toleranceDeg,
+  timeBudgetS,
+  maxLabTimeS,
+  windows,
+}: PlanOptions): void {
+  checkEstimatorName(estimator);
+  if (toleranceDeg === undefined && timeBudgetS === undefined)
+    throw new InputError('A plan needs a goal.', 'Give toleranceDeg, timeBudgetS or both.');
+  if (timeBudgetS !== undefined && maxLabTimeS !== undefined)
+    throw new InputError('timeBudgetS and maxLabTimeS both limit the time.', 'Give one of them.');
+  if (estimator === 'refined' && windows)
+    throw new InputError(
+      'The refined estimator has no averaging window to choose.',
+      'Leave the windows out.',
+    );
 }
 
 function checkTime(scenario: Scenario, { stepsDeg, ladder }: CandidateGrid, { maxLabTimeS }: Goal): void {

@@ -1,7 +1,7 @@
 import type { Scenario } from '@hornscan/scenario';
 import { labTimeS } from '../trials/set-up.js';
-import { withSetUp, type CandidateGrid } from './candidate-grid.js';
-import type { Outcome } from './result.js';
+import { fillingTime, withSetUp, type CandidateGrid } from './candidate-grid.js';
+import type { Outcome, SetUp } from './result.js';
 import type { SetUpEvaluator } from './set-up-evaluator.js';
 
 /** The survey takes every this-many rungs of the noise ladder. */
@@ -12,14 +12,22 @@ export const quickestFirst = (a: Outcome, b: Outcome): number =>
 export const bestFirst = (a: Outcome, b: Outcome): number =>
   b.usableShare - a.usableShare || a.labTimeS - b.labTimeS;
 
+/** The first in `order` of those within two points of the best fraction: hours more for the last point help nobody. */
+export function nearlyBest(outcomes: readonly Outcome[], order = quickestFirst, margin = 0.02): Outcome {
+  const { usableShare } = outcomes.toSorted(bestFirst)[0];
+  return outcomes
+    .filter((each) => each.usableShare >= usableShare - Math.min(margin, usableShare / 10))
+    .sort(order)[0];
+}
+
 /** Branch and bound over step and window, with a bisection of the noise ladder for each pair. */
 export class Search {
   private readonly outcomes = new Set<Outcome>();
 
   constructor(
     private readonly scenario: Scenario,
-    private readonly grid: CandidateGrid,
-    private readonly evaluator: SetUpEvaluator,
+    readonly grid: CandidateGrid,
+    readonly evaluator: SetUpEvaluator,
   ) {}
 
   /** All that was simulated, quickest first. The order does not depend on which finished first. */
@@ -27,11 +35,31 @@ export class Search {
     return [...this.outcomes].sort((a, b) => quickestFirst(a, b) || a.stepDeg - b.stepDeg);
   }
 
+  /** The slowest set-up that is allowed, for each step and window. */
+  get quietest(): Scenario[] {
+    return this.grid.stepsDeg.flatMap((stepDeg) =>
+      this.grid.windowsAt(stepDeg).flatMap((window) => this.ladder(stepDeg, window).slice(-1)),
+    );
+  }
+
+  scenarioOf(setUp: SetUp): Scenario {
+    return withSetUp(this.scenario, setUp);
+  }
+
   /** The set-ups of one step and window that take at most `limitS`, quickest first. */
   ladder(stepDeg: number, window: number, limitS = this.evaluator.goal.maxLabTimeS): Scenario[] {
-    return this.grid.ladder
-      .map((rung) => withSetUp(this.scenario, { ...rung, stepDeg, window }))
+    const { aim, maxLabTimeS } = this.evaluator.goal;
+    const ladder = this.grid.ladder
+      .map((rung) => this.scenarioOf({ ...rung, stepDeg, window }))
       .filter((scenario) => labTimeS(scenario) <= limitS);
+    const fills = aim === 'best' && limitS === maxLabTimeS && this.grid.anyAverages;
+    return fills ? [...ladder, ...fillingTime(ladder, limitS)] : ladder;
+  }
+
+  /** Screens the quietest set-up of every step and window, and some quicker ones. */
+  async surveyAll(): Promise<void> {
+    await Promise.all(this.quietest.map((scenario) => this.screen(scenario)));
+    for (const stepDeg of this.grid.stepsDeg) await this.survey(stepDeg);
   }
 
   /** The quickest set-up with one of these steps that reaches `fraction` in a few trials. */
@@ -47,28 +75,16 @@ export class Search {
     for (const stepDeg of stepsDeg) {
       const boundS = lead()?.labTimeS ?? limitS;
       const ladders = this.grid.windowsAt(stepDeg).map((window) => this.ladder(stepDeg, window, boundS));
-      await Promise.all(ladders.map((ladder) => this.bisect(ladder, fraction)));
+      await Promise.all(
+        ladders.map((ladder) => this.evaluator.bisect(ladder, fraction, undefined, this.outcomes)),
+      );
       await this.survey(stepDeg);
     }
     return lead();
   }
 
-  /** Gives the usable fraction. */
-  private async screen(scenario: Scenario): Promise<number> {
-    const outcome = await this.evaluator.screen(scenario);
-    this.outcomes.add(outcome);
-    return outcome.usableShare;
-  }
-
-  /** Less noise is taken never to hurt. */
-  private async bisect(ladder: readonly Scenario[], fraction: number): Promise<void> {
-    let [failing, passing] = [-1, ladder.length - 1];
-    if (passing < 0 || (await this.screen(ladder[passing])) < fraction) return;
-    while (passing - failing > 1) {
-      const middle = (failing + passing) >> 1;
-      if ((await this.screen(ladder[middle])) >= fraction) passing = middle;
-      else failing = middle;
-    }
+  private async screen(scenario: Scenario): Promise<void> {
+    this.outcomes.add(await this.evaluator.screen(scenario));
   }
 
   /** Shows how the error falls with time at a step's best window, and finds a set-up that only a long scan's drift hid. */

@@ -1,19 +1,15 @@
 import type { Truth } from '@hornscan/campaign';
-import { deriveSeed } from '@hornscan/core';
+import { deriveSeed, HEADINGS, RunningStatistics } from '@hornscan/core';
 import { scanAzimuthsDeg, type Scenario } from '@hornscan/scenario';
-import { AsrTally, tallyOf } from '../scoring/asr-tally.js';
-import type { Trial } from '../trials/estimate.js';
+import { activeCauses } from '../budget/budget.js';
+import { AsrTally } from '../scoring/asr-tally.js';
+import { SAME_END_DEG } from '../scoring/visibility.js';
+import type { EstimatorName, Trial } from '../trials/estimate.js';
 import { labTimeS } from '../trials/set-up.js';
 import type { Simulator } from '../trials/simulator.js';
 import { targetOf, type Target } from '../trials/target.js';
 import { setUpOf } from './candidate-grid.js';
-import type { Outcome } from './result.js';
-
-export interface Goal {
-  readonly toleranceDeg: number;
-  readonly share: number;
-  readonly maxLabTimeS: number;
-}
+import type { Goal, Outcome } from './result.js';
 
 /** A set-up's campaigns on fresh seeds. */
 export interface Confirmation {
@@ -23,8 +19,10 @@ export interface Confirmation {
   at(toleranceDeg: number): Outcome;
 }
 
-const FIRST_TRIALS = 2;
-const FURTHER_TRIALS = 6;
+type ScoredTrial = readonly [trial: Trial, target: Target];
+
+/** The refined estimator is slower, and varies less from scan to scan. */
+const SCREENING_TRIALS = { paper: { first: 2, further: 6 }, refined: { first: 1, further: 2 } } as const;
 /** A set-up that falls this far short in its first trials gets no more. */
 const HOPELESS_SHORTFALL = 0.12;
 /** Several set-ups are confirmed at once, so the margin must be more than one test would need. */
@@ -40,7 +38,10 @@ export function comfortableFraction({ share }: Goal): number {
   return (2 * share + 1) / 3;
 }
 
-/** Simulates set-ups of one scenario, and holds them against the goal. */
+/**
+ * Simulates set-ups of one scenario, and holds them against the goal. That is set by the truth for either estimator:
+ * the observable truth grows easier with more noise and with a coarser step, so it would reward both.
+ */
 export class SetUpEvaluator {
   private readonly screened = new Map<string, Promise<Outcome>>();
   private rounds = 0;
@@ -53,6 +54,22 @@ export class SetUpEvaluator {
     readonly freshSeeds: number,
   ) {}
 
+  /** For the same goal and room. */
+  withEstimator(estimator: EstimatorName): SetUpEvaluator {
+    const other = new SetUpEvaluator(
+      this.simulator,
+      { ...this.goal, estimator },
+      this.truth,
+      this.freshSeeds,
+    );
+    other.rounds = this.rounds;
+    return other;
+  }
+
+  holds(outcome: Outcome): boolean {
+    return assuredFraction(outcome) >= this.goal.share;
+  }
+
   /** A few trials in the room as it was traced. Every set-up meets the same draws. */
   screen(scenario: Scenario, truth = this.truth): Promise<Outcome> {
     const key = JSON.stringify([scenario.scan, scenario.sweep, scenario.analysis, scenario.impairments]);
@@ -61,57 +78,109 @@ export class SetUpEvaluator {
     return outcome;
   }
 
+  /** The first of ever quieter set-ups that reaches `fraction` in a few trials, or −1. Less noise is taken never to hurt. */
+  async bisect(
+    ladder: readonly Scenario[],
+    fraction: number,
+    truth = this.truth,
+    seen?: Set<Outcome>,
+  ): Promise<number> {
+    const passes = async (rung: number): Promise<boolean> => {
+      const outcome = await this.screen(ladder[rung], truth);
+      seen?.add(outcome);
+      return outcome.usableShare >= fraction;
+    };
+    let [failing, passing] = [-1, ladder.length - 1];
+    if (passing < 0 || !(await passes(passing))) return -1;
+    while (passing - failing > 1) {
+      const middle = (failing + passing) >> 1;
+      if (await passes(middle)) passing = middle;
+      else failing = middle;
+    }
+    return passing;
+  }
+
   /** Whole campaigns, on seeds that no earlier call has used. */
-  async confirm(scenarios: readonly Scenario[], truth = this.truth): Promise<Confirmation[]> {
+  async confirm(
+    scenarios: readonly Scenario[],
+    truth = this.truth,
+    count = this.freshSeeds,
+  ): Promise<Confirmation[]> {
     const round = this.rounds++;
-    const seeds = Array.from({ length: this.freshSeeds }, (_, index) =>
+    const seeds = Array.from({ length: count }, (_, index) =>
       deriveSeed(scenarios[0].seed, 'plan confirmation', round, index),
     );
-    const answers = await this.simulator.campaigns(scenarios, seeds);
+    const answers = await this.simulator.campaigns(scenarios, seeds, this.goal.estimator);
     return scenarios.map((scenario, index) => {
-      const at = (toleranceDeg: number): Outcome => {
-        const tally = new AsrTally(this.targetFor(scenario, truth), { toleranceDeg });
-        for (const answer of answers)
-          tally.add(answer.trials[index], this.targetFor(scenario, answer.truth ?? truth));
-        return outcomeOf(scenario, tally, this.goal.share);
-      };
+      const trials = answers.map((answer): ScoredTrial => [
+        answer.trials[index],
+        this.targetFor(scenario, answer.truth ?? truth),
+      ]);
+      const at = (toleranceDeg: number): Outcome =>
+        outcomeOf(scenario, trials, { ...this.goal, toleranceDeg });
       return { scenario, outcome: at(this.goal.toleranceDeg), at };
     });
   }
 
   outcomeOf(scenario: Scenario, trials: readonly Trial[], truth = this.truth): Outcome {
-    const { toleranceDeg, share } = this.goal;
-    return outcomeOf(scenario, tallyOf(trials, this.targetFor(scenario, truth), { toleranceDeg }), share);
+    const target = this.targetFor(scenario, truth);
+    return outcomeOf(
+      scenario,
+      trials.map((trial) => [trial, target]),
+      this.goal,
+    );
   }
 
   targetFor(scenario: Scenario, truth = this.truth): Target {
-    return targetOf(truth, scanAzimuthsDeg(scenario), scenario.analysis.window);
+    const window = this.goal.estimator === 'refined' ? 1 : scenario.analysis.window;
+    return targetOf(truth, scanAzimuthsDeg(scenario), window);
   }
 
   private async runTrials(scenario: Scenario, truth: Truth): Promise<Outcome> {
-    const { simulator, goal } = this;
+    const { estimator, share } = this.goal;
+    const { first, further } = SCREENING_TRIALS[estimator];
     const seed = deriveSeed(scenario.seed, 'plan search');
-    const tally = new AsrTally(this.targetFor(scenario, truth), { toleranceDeg: goal.toleranceDeg });
-    for await (const trial of simulator.trials(scenario, { seed, count: FIRST_TRIALS })) tally.add(trial);
-    if (tally.fraction('usable') >= goal.share - HOPELESS_SHORTFALL) {
-      for await (const trial of simulator.trials(scenario, { seed, count: FURTHER_TRIALS, first: FIRST_TRIALS }))
-        tally.add(trial);
-    }
-    return outcomeOf(scenario, tally, goal.share);
+    const isExact = activeCauses(scenario.impairments).length === 0;
+    const trials = await this.simulator.allTrials(scenario, { seed, count: isExact ? 1 : first }, estimator);
+    const outcome = this.outcomeOf(scenario, trials, truth);
+    if (isExact || outcome.usableShare < share - HOPELESS_SHORTFALL) return outcome;
+    const more = await this.simulator.allTrials(scenario, { seed, count: further, first }, estimator);
+    return this.outcomeOf(scenario, [...trials, ...more], truth);
   }
 }
 
-function outcomeOf(scenario: Scenario, tally: AsrTally, goalFraction: number): Outcome {
+function outcomeOf(scenario: Scenario, trials: readonly ScoredTrial[], goal: Goal): Outcome {
+  const isRefined = goal.estimator === 'refined';
+  const tally = new AsrTally(trials[0][1], goal);
+  const sideLobes = new RunningStatistics(2);
+  for (const [trial, target] of trials) {
+    tally.add(isRefined ? withOutageFlags(trial, target) : trial, target);
+    for (const flag of HEADINGS.flatMap((heading) => trial[heading]?.sideLobe ?? []))
+      sideLobes.add(Number(flag));
+  }
   return {
     ...setUpOf(scenario),
+    points: scenario.sweep.points,
     labTimeS: labTimeS(scenario),
-    trials: tally.usableFractions.count,
+    trials: trials.length,
     usableShare: tally.fraction('usable'),
     usableShareError: tally.usableFractions.standardError,
     worstUsableShare: tally.usableFractions.quantile(0) ?? 0,
-    outageShare: tally.fraction('outage'),
+    outageShare: tally.fraction('outage') + (isRefined ? tally.fraction('missing') : 0),
     noiseLimitedShare: tally.fraction('noiseLimited'),
-    errorDeg: tally.errorQuantileDeg(goalFraction),
+    sideLobeFraction: isRefined ? sideLobes.mean : null,
+    errorDeg: tally.errorQuantileDeg(goal.share),
     rmseDeg: tally.errorsDeg.rms,
   };
+}
+
+/** An open run that stops short of the scan's edge was lost to outage. */
+function withOutageFlags(trial: Trial, target: Target): Trial {
+  const [forward, backward] = HEADINGS.map((heading) => {
+    const runs = trial[heading];
+    const isShort = (index: number): boolean =>
+      (runs?.asrDeg[index] ?? 0) < (target[heading].reachDeg[index] ?? 0) - SAME_END_DEG;
+    return runs && { ...runs, outage: runs.censored.map((open, index) => open && isShort(index)) };
+  });
+  return { ...trial, forward, backward };
 }

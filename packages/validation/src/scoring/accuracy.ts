@@ -17,7 +17,12 @@ export function accuracyOf({ estimator, summary, observable }: Scores): Accuracy
   return { rmseDeg: summary.rmseDeg, withinShare: summary.withinShare };
 }
 
-export function tallyAccuracy(estimator: ScoredEstimator, trials: readonly Trial[], target: Target, limits: Limits): Accuracy {
+export function tallyAccuracy(
+  estimator: ScoredEstimator,
+  trials: readonly Trial[],
+  target: Target,
+  limits: Limits,
+): Accuracy {
   if (estimator === 'refined' && target.observable) {
     const scorecard = new ObservedScorecard(target.observable, limits);
     for (const trial of trials) scorecard.add(trial);

@@ -31,10 +31,15 @@ export function validationColumns(scores: Scores): Columns {
 function observableColumns(observable: ObservableScores): [string, Float64Array][] {
   return HEADINGS.flatMap((heading) => {
     const way = HEADING_KEYS[heading];
-    const [observableDeg, observableOpen] = [observable.truth[`asr${way}Deg`], observable.truth[`open${way}`]];
+    const [observableDeg, observableOpen] = [
+      observable.truth[`asr${way}Deg`],
+      observable.truth[`open${way}`],
+    ];
     return [
       ...prefixed(heading, { observableDeg, observableOpen }),
-      ...estimatorsIn<EstimatorScores>(observable).flatMap(([name, scores]) => prefixed(`${name}_${heading}`, scores[heading])),
+      ...estimatorsIn<EstimatorScores>(observable).flatMap(([name, scores]) =>
+        prefixed(`${name}_${heading}`, scores[heading]),
+      ),
     ];
   });
 }
@@ -51,10 +56,15 @@ export function variationColumns(variations: readonly Variation[]): Columns {
     setting: rows.map(({ setting }) => setting),
     value: values.every((value) => typeof value === 'number') ? numberColumn(values) : values.map(String),
     lab_time_s: numberColumn(rows.map(({ labTimeS }) => labTimeS)),
-    ...Object.fromEntries(figures[0].map(([name], at) => [name, numberColumn(figures.map((row) => row[at][1]))])),
+    ...Object.fromEntries(
+      figures[0].map(([name], at) => [name, numberColumn(figures.map((row) => row[at][1]))]),
+    ),
   };
 }
 
 function named(prefix: string, figures: object): [string, number | null][] {
-  return Object.entries(figures).map(([key, value]: [string, number | null]) => [prefix + snakeCase(key), value]);
+  return Object.entries(figures).map(([key, value]: [string, number | null]) => [
+    prefix + snakeCase(key),
+    value,
+  ]);
 }

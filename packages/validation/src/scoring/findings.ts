@@ -25,7 +25,9 @@ export function findingsOf(subject: Subject): string[] {
           ...(observable ? observedFindings(observable, summary.toleranceDeg) : []),
           overall(subject),
           baseline && onSameSweeps(baseline),
-          ...(subject.estimator === 'refined' ? [] : [atBoresight(subject), flags(summary), countedApart(summary)]),
+          ...(subject.estimator === 'refined'
+            ? []
+            : [atBoresight(subject), flags(summary), countedApart(summary)]),
           parameters(summary),
           ...variations.map((each) => variation(each, subject)),
           ...(budget ? causes(budget, subject) : []),
@@ -131,9 +133,7 @@ function causes(budget: Budget, scores: Scores): (string | undefined)[] {
     .filter((row) => row.shiftDeg)
     .sort((a, b) => (b.shiftDeg ?? 0) - (a.shiftDeg ?? 0));
   if (ranked.length === 0) {
-    return budget.largest
-      ? [`The largest cause is ${CAUSE_NAMES[budget.largest]}, for ${name}.`, cure]
-      : [];
+    return budget.largest ? [`The largest cause is ${CAUSE_NAMES[budget.largest]}, for ${name}.`, cure] : [];
   }
   const next =
     ranked.length > 1 ? `; next is ${CAUSE_NAMES[ranked[1].cause]}, by ${deg(ranked[1].shiftDeg)}` : '';
@@ -165,10 +165,7 @@ function advice(
     : `${outcome}, so that alone is no cure. \`hornscan plan\` searches the settings together.`;
 }
 
-function verdict(
-  { passed, maxErrorDeg, lostShare }: Check,
-  scores: Scores,
-): string {
+function verdict({ passed, maxErrorDeg, lostShare }: Check, scores: Scores): string {
   const { rmseDeg } = accuracyOf(scores);
   const { missingShare, asrs } = scores.summary;
   const refined = scores.estimator === 'refined';
@@ -176,7 +173,8 @@ function verdict(
   const limit = `the limit of ${rounded(maxErrorDeg, 4)}°`;
   if (passed && rmseDeg === null) return `Passed: the lower bounds agree with the truth, to ${limit}.`;
   if (passed) return `Passed: ${rmse}, ${deg(rmseDeg)}, is within ${limit}.`;
-  if (refined ? rmseDeg === null : asrs === 0 || missingShare === 1) return 'Failed: there is no ASR to check.';
+  if (refined ? rmseDeg === null : asrs === 0 || missingShare === 1)
+    return 'Failed: there is no ASR to check.';
   if (rmseDeg !== null && rmseDeg > maxErrorDeg)
     return `Failed: ${rmse}, ${rounded(rmseDeg, 2)}°, is above ${limit}.`;
   const lost = refined

@@ -8,7 +8,9 @@ export const ESTIMATOR_NAMES: Readonly<Record<ScoredEstimator, string>> = {
 };
 
 /** The estimators that were scored, in the order in which they are shown. */
-export function estimatorsIn<Score>(scores: Partial<Record<ScoredEstimator, Score>>): [ScoredEstimator, Score][] {
+export function estimatorsIn<Score>(
+  scores: Partial<Record<ScoredEstimator, Score>>,
+): [ScoredEstimator, Score][] {
   return (['own', 'refined', 'paper'] as const).flatMap((name): [ScoredEstimator, Score][] => {
     const score = scores[name];
     return score === undefined ? [] : [[name, score]];
@@ -19,7 +21,9 @@ export function estimatorsIn<Score>(scores: Partial<Record<ScoredEstimator, Scor
 export function observedFindings(observable: ObservableScores, toleranceDeg: number): string[] {
   const estimators = estimatorsIn<EstimatorScores>(observable);
   if (observable.visibility.outageFraction === 1) {
-    return ['No direction is heard above the noise, so no estimator could find an ASR. More dynamic range is needed.'];
+    return [
+      'No direction is heard above the noise, so no estimator could find an ASR. More dynamic range is needed.',
+    ];
   }
   const accuracies = estimators.map(([name, { summary }], index) => {
     const within = percent(summary.withinFraction ?? 0);
@@ -33,7 +37,13 @@ export function observedFindings(observable: ObservableScores, toleranceDeg: num
   ];
 }
 
-function unseen({ seenFraction, outageFraction, underNoiseFraction, steppedOverFraction, edgeFraction }: Visibility): string {
+function unseen({
+  seenFraction,
+  outageFraction,
+  underNoiseFraction,
+  steppedOverFraction,
+  edgeFraction,
+}: Visibility): string {
   const reasons = (
     [
       [outageFraction, 'start in outage'],
@@ -42,20 +52,24 @@ function unseen({ seenFraction, outageFraction, underNoiseFraction, steppedOverF
       [edgeFraction, "reach the scan's edge or go the whole way round"],
     ] as const
   ).flatMap(([fraction, what]) => (fraction > 0 ? [`${percent(fraction)} ${what}`] : []));
-  if (reasons.length === 0) return "This scan can see the end of every true run, so each error is the estimator's.";
+  if (reasons.length === 0)
+    return "This scan can see the end of every true run, so each error is the estimator's.";
   return `No estimator could see the end of ${percent(1 - seenFraction)} of the true runs in this scan: ${listed(reasons)}.`;
 }
 
 function intervals(name: ScoredEstimator, { summary, trials }: EstimatorScores): string[] {
   const { coverageFraction, medianWidthDeg } = summary;
   if (coverageFraction === null) return [];
-  const width = medianWidthDeg === null ? 'most have no upper bound' : `their median width is ${deg(medianWidthDeg)}`;
+  const width =
+    medianWidthDeg === null ? 'most have no upper bound' : `their median width is ${deg(medianWidthDeg)}`;
   const over = trials > 1 ? ` of ${countOf(trials, 'trial')}` : '';
   return [
     `The 90% intervals of ${ESTIMATOR_NAMES[name]} hold the observable truth in ${percent(coverageFraction)} of the closed runs${over}, and ${width}.`,
   ];
 }
 
-function listed(items: readonly string[]): string {
-  return items.length > 1 ? `${items.slice(0, -1).join(', ')}, and ${items[items.length - 1]}` : items.join('');
+export function listed(items: readonly string[]): string {
+  return items.length > 1
+    ? `${items.slice(0, -1).join(', ')}, and ${items[items.length - 1]}`
+    : items.join('');
 }

@@ -14,7 +14,9 @@ class RunTally {
   open = 0;
 
   add(runs: Runs, index: number): void {
-    const [asrDeg, lowDeg, highDeg] = [runs.asrDeg, runs.lowDeg, runs.highDeg].map((each) => each?.[index] ?? null);
+    const [asrDeg, lowDeg, highDeg] = [runs.asrDeg, runs.lowDeg, runs.highDeg].map(
+      (each) => each?.[index] ?? null,
+    );
     if (asrDeg === null) return;
     this.asrsDeg.add(asrDeg);
     if (lowDeg !== null) this.lowsDeg.add(lowDeg);
@@ -47,7 +49,8 @@ export class ObservedScorecard {
       this.byDirection[heading].forEach((tally, index) => {
         const [asrDeg, trueDeg] = [runs.asrDeg[index], this.truth[`asr${HEADING_KEYS[heading]}Deg`][index]];
         tally.add(runs, index);
-        if (asrDeg !== null && trueDeg !== null && isWithin(asrDeg, trueDeg, this.limits.toleranceDeg)) tally.within++;
+        if (asrDeg !== null && trueDeg !== null && isWithin(asrDeg, trueDeg, this.limits.toleranceDeg))
+          tally.within++;
       });
     }
     return this;
@@ -72,7 +75,9 @@ export class ObservedScorecard {
       p95Deg: tallies.map(({ asrsDeg }) => asrsDeg.quantile(0.95)),
       lowDeg: tallies.map(({ lowsDeg }) => lowsDeg.quantile(0.5)),
       highDeg: tallies.map(({ highsDeg, lowsDeg }) => highsDeg.quantile(0.5, lowsDeg.count)),
-      withinFraction: tallies.map(({ within }, index) => (truthDeg[index] === null ? null : within / this.trials)),
+      withinFraction: tallies.map(({ within }, index) =>
+        truthDeg[index] === null ? null : within / this.trials,
+      ),
       open: tallies.map(({ open }) => open),
       missing: tallies.map(({ asrsDeg }) => this.trials - asrsDeg.count),
     };

@@ -168,7 +168,8 @@ export interface VariationRow {
   readonly labTimeS: number;
   readonly summary: Summary;
   /** Against this value's own observable truth. */
-  readonly observable?: Pick<ObservableScores, 'visibility'> & Readonly<Partial<Record<ScoredEstimator, ObservedScore>>>;
+  readonly observable?: Pick<ObservableScores, 'visibility'> &
+    Readonly<Partial<Record<ScoredEstimator, ObservedScore>>>;
   readonly check?: Check;
 }
 

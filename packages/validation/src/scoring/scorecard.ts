@@ -5,7 +5,14 @@ import type { Target } from '../trials/target.js';
 import { AsrTally, tallyOf, type Limits } from './asr-tally.js';
 import { countInto, DirectionTally } from './direction-tally.js';
 import { ObservedScorecard } from './observed-scorecard.js';
-import type { AsrStatistics, ObservableScores, ScoredEstimator, Scores, Summary, TypeStatistics } from './result.js';
+import type {
+  AsrStatistics,
+  ObservableScores,
+  ScoredEstimator,
+  Scores,
+  Summary,
+  TypeStatistics,
+} from './result.js';
 import { visibilityOf } from './visibility.js';
 
 const OUTAGE = 2;

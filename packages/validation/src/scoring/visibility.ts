@@ -12,7 +12,8 @@ export function visibilityOf(target: Target, observable: ObservedAsrs): Visibili
   const kinds = HEADINGS.flatMap((heading) =>
     target.azimuthDeg.map((_, index) => kindOfRun(target, observable, heading, index)),
   );
-  const fraction = (kind: keyof Visibility): number => kinds.filter((each) => each === kind).length / kinds.length;
+  const fraction = (kind: keyof Visibility): number =>
+    kinds.filter((each) => each === kind).length / kinds.length;
   return {
     seenFraction: fraction('seenFraction'),
     outageFraction: fraction('outageFraction'),
@@ -22,11 +23,18 @@ export function visibilityOf(target: Target, observable: ObservedAsrs): Visibili
   };
 }
 
-function kindOfRun(target: Target, observable: ObservedAsrs, heading: Heading, index: number): keyof Visibility {
+function kindOfRun(
+  target: Target,
+  observable: ObservedAsrs,
+  heading: Heading,
+  index: number,
+): keyof Visibility {
   const way = HEADING_KEYS[heading];
   const [trueDeg, observedDeg] = [target[heading].asrDeg[index], observable[`asr${way}Deg`][index]];
   if (trueDeg === null || observedDeg === null) return 'outageFraction';
   if (observedDeg > trueDeg + SAME_END_DEG) return 'steppedOverFraction';
   if (!observable[`open${way}`][index]) return 'seenFraction';
-  return observedDeg < turnToEdgeDeg(target, heading, index) - SAME_END_DEG ? 'underNoiseFraction' : 'edgeFraction';
+  return observedDeg < turnToEdgeDeg(target, heading, index) - SAME_END_DEG
+    ? 'underNoiseFraction'
+    : 'edgeFraction';
 }

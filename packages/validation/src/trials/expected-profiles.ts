@@ -1,20 +1,23 @@
-import { arrangeDirections } from '@hornscan/analysis';
+import { analyzeAsPaper } from '@hornscan/analysis';
 import { SAMPLES_PER_CELL, TrueChannel, type TracedScenario } from '@hornscan/campaign';
 import { bandSpanHz, type ProfileScan } from '@hornscan/core';
 import { scanAzimuthsDeg } from '@hornscan/scenario';
-import { builtInTrial } from './built-in.js';
-import type { Runs, Trial } from './estimate.js';
+import { trialOf, type Trial } from './estimate.js';
 
-/** The built-in estimators on the truth's own profiles. Only step and window set them apart from the truth. */
-export function estimateWithoutFading(traced: TracedScenario, withRefined: boolean): Trial {
+/** The built-in estimator on the truth's own profiles. Only step and window set it apart from the truth. */
+export function estimateWithoutFading(traced: TracedScenario): Trial {
   const scannedDeg = scanAzimuthsDeg(traced.scenario);
-  // These profiles have no noise floor for a threshold to lie above, or for a flag to go by.
-  const settings = { ...traced.scenario.analysis, thresholdDb: 'none' } as const;
-  const { azimuthDeg } = arrangeDirections(scannedDeg);
-  const trial = builtInTrial(expectedProfiles(traced, scannedDeg), settings, azimuthDeg, withRefined);
-  const never = azimuthDeg.map(() => false);
-  const unflagged = (runs?: Runs): Runs | undefined => runs && { ...runs, noiseLimited: never, outage: never };
-  return { ...trial, forward: unflagged(trial.forward), backward: unflagged(trial.backward) };
+  // These profiles have no noise floor for a threshold to lie above.
+  const analysis = analyzeAsPaper(expectedProfiles(traced, scannedDeg), {
+    ...traced.scenario.analysis,
+    thresholdDb: 'none',
+  });
+  const { azimuthDeg, asrForwardDeg, asrBackwardDeg, censoredForward, censoredBackward } = analysis;
+  return trialOf(
+    { azimuthDeg, asrForwardDeg, asrBackwardDeg, censoredForward, censoredBackward },
+    scannedDeg,
+    azimuthDeg,
+  );
 }
 
 function expectedProfiles(traced: TracedScenario, azimuthDeg: Float64Array): ProfileScan {

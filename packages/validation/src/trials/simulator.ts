@@ -42,13 +42,21 @@ export class Simulator {
     );
   }
 
-  async once(kind: 'expected' | 'ideal', scenario: Scenario, estimator: EstimatorName = 'paper'): Promise<Trial> {
+  async once(
+    kind: 'expected' | 'ideal',
+    scenario: Scenario,
+    estimator: EstimatorName = 'paper',
+  ): Promise<Trial> {
     const task = { kind, changes: this.changesIn(scenario), withRefined: estimator === 'refined' };
     return trialBy(estimator, (await this.answerTo(task)).trials[0]);
   }
 
   /** The room stays as it was traced, and the instruments' errors are drawn anew. The first `refined` have both estimates. */
-  async *trials(scenario: Scenario, { seed, count, first = 0 }: TrialSeries, refined = 0): AsyncGenerator<Trial, void> {
+  async *trials(
+    scenario: Scenario,
+    { seed, count, first = 0 }: TrialSeries,
+    refined = 0,
+  ): AsyncGenerator<Trial, void> {
     const [changes, exact] = [this.changesIn(scenario), this.exact];
     function* tasks(): Generator<Task> {
       yield* trialTasks(changes, { seed, first, count: refined, exact }, true);
@@ -69,14 +77,23 @@ export class Simulator {
   }
 
   /** For each seed, one campaign of each scenario. The diffuse phases are drawn anew too, and with them the truth. */
-  async campaigns(scenarios: readonly Scenario[], seeds: readonly number[]): Promise<Answer[]> {
+  async campaigns(
+    scenarios: readonly Scenario[],
+    seeds: readonly number[],
+    estimator: EstimatorName,
+  ): Promise<Answer[]> {
     const setUps = scenarios.map((scenario) => this.changesIn(scenario));
     const answers: Answer[] = [];
     for await (const answer of this.run(
-      seeds.map((seed) => ({ kind: 'campaigns', changes: { seed }, setUps })),
+      seeds.map((seed) => ({
+        kind: 'campaigns',
+        changes: { seed },
+        setUps,
+        withRefined: estimator === 'refined',
+      })),
     )) {
       this.advance(1);
-      answers.push(answer);
+      answers.push({ ...answer, trials: answer.trials.map((trial) => trialBy(estimator, trial)) });
     }
     return answers;
   }

@@ -12,7 +12,7 @@ export type Task = {
   readonly withRefined?: boolean;
 } & (
   | { readonly kind: 'truth'; readonly azimuthDeg?: readonly number[] }
-  /** The built-in estimator on the expected profiles, which have no fading. */
+  /** The paper's estimator on the expected profiles, which have no fading. */
   | { readonly kind: 'expected' }
   | { readonly kind: 'ideal' }
   | ({ readonly kind: 'trials' } & TrialRange)

@@ -53,7 +53,7 @@ export class TrialRunner {
       case 'truth':
         return { truth: groundTruth(traced, {}, { azimuthDeg: task.azimuthDeg }), trials: [] };
       case 'expected':
-        return { trials: [estimateWithoutFading(traced, withRefined)] };
+        return { trials: [estimateWithoutFading(traced)] };
       case 'ideal':
         return { trials: [await this.measure(traced, withRefined, { impairments: NO_IMPAIRMENTS })] };
       case 'trials': {
@@ -78,7 +78,11 @@ export class TrialRunner {
   }
 
   /** Set-ups that differ only in noise or window point the horn alike, so they share their sweeps. */
-  private async campaigns(changes: Changes, setUps: readonly Changes[], withRefined: boolean): Promise<Trial[]> {
+  private async campaigns(
+    changes: Changes,
+    setUps: readonly Changes[],
+    withRefined: boolean,
+  ): Promise<Trial[]> {
     const responses = recentResults<ChannelResponse>(KEPT);
     const trials: Trial[] = [];
     for (const setUp of setUps) {
