@@ -1,6 +1,7 @@
 import { HEADINGS, RunningStatistics } from '@hornscan/core';
 import type { Runs, Trial } from '../trials/estimate.js';
 import type { Target, TrueRuns } from '../trials/target.js';
+import { ROUNDING_DEG, SUMMARY_BINS } from './observed-tally.js';
 import type { Check } from './result.js';
 
 export interface Limits {
@@ -10,8 +11,6 @@ export interface Limits {
 
 /** The check fails if more of the ASRs than this escape the RMSE wrongly. */
 export const MOST_LOST_FRACTION = 0.05;
-const SUMMARY_BINS = 4096;
-const ROUNDING_DEG = 1e-9;
 
 /** The errors of all ASRs together: every direction that has a truth, both ways round, in every trial. */
 export class AsrTally {
@@ -59,12 +58,8 @@ export class AsrTally {
   }
 
   get check(): Check | undefined {
-    const { maxErrorDeg } = this.limits;
-    if (maxErrorDeg === undefined) return undefined;
-    const lostShare = this.fraction('lost');
-    const accurate = (this.errorsDeg.rms ?? 0) <= maxErrorDeg + ROUNDING_DEG;
     const answered = this.counts.all > this.counts.missing;
-    return { maxErrorDeg, lostShare, passed: answered && accurate && lostShare <= MOST_LOST_FRACTION };
+    return checkOf(this.limits, { rmseDeg: this.errorsDeg.rms, lostShare: this.fraction('lost'), answered });
   }
 
   private addRun(runs: Runs, truth: TrueRuns, index: number): void {
@@ -102,4 +97,13 @@ export class AsrTally {
 
 export function tallyOf(trials: readonly Trial[], target: Target, limits: Limits): AsrTally {
   return trials.reduce((tally, trial) => tally.add(trial), new AsrTally(target, limits));
+}
+
+export function checkOf(
+  { maxErrorDeg }: Limits,
+  { rmseDeg, lostShare, answered }: { rmseDeg: number | null; lostShare: number; answered: boolean },
+): Check | undefined {
+  if (maxErrorDeg === undefined) return undefined;
+  const accurate = (rmseDeg ?? 0) <= maxErrorDeg + ROUNDING_DEG;
+  return { maxErrorDeg, lostShare, passed: answered && accurate && lostShare <= MOST_LOST_FRACTION };
 }
