@@ -5,7 +5,16 @@ import {
   type AnalysisSettings,
   type DelayProfiles,
 } from '@hornscan/analysis';
-import { groundTruth, haveSameTruth, scanScenario, strongestRays, trueCorrelation, type Ray, type TracedScenario, type Truth } from '@hornscan/campaign';
+import {
+  groundTruth,
+  haveSameTruth,
+  scanScenario,
+  strongestRays,
+  trueCorrelation,
+  type Ray,
+  type TracedScenario,
+  type Truth,
+} from '@hornscan/campaign';
 import {
   countOf,
   formatDuration,
@@ -29,7 +38,11 @@ export interface ReportContent {
   readonly profiles: DelayProfiles;
   readonly truth?: Truth;
   /** Both estimators against the observable truth. */
-  readonly scores?: { readonly toleranceDeg: number; readonly paper: ObservedScore; readonly refined: ObservedScore };
+  readonly scores?: {
+    readonly toleranceDeg: number;
+    readonly paper: ObservedScore;
+    readonly refined: ObservedScore;
+  };
   readonly trueCorrelation?: { readonly azimuthDeg: number[]; readonly correlation: (number | null)[] };
   readonly ideal?: Analysis;
   readonly site?: {

@@ -1,13 +1,24 @@
 import type { Analysis, DirectionType, Series } from '@hornscan/analysis';
 import { countOf, formatFrequency, formatScanAngle, median, rounded } from '@hornscan/core';
-import { answerOf, everyRun, paperRun, phaseCentreInWords, regionTable, TYPE_NAMES } from '@hornscan/figures/wording';
+import {
+  answerOf,
+  everyRun,
+  paperRun,
+  phaseCentreInWords,
+  regionTable,
+  TYPE_NAMES,
+} from '@hornscan/figures/wording';
 import { formatTable } from '../terminal/table.js';
 import { wrapped } from '../terminal/wrap.js';
 
 const MOST_SECTORS = 3;
 
 /** What people see of an analysis: the answer first, and then the detail. `remarks` follow the regions. */
-export function analysisSummary(title: string, analysis: Analysis, remarks: readonly string[] = []): string[] {
+export function analysisSummary(
+  title: string,
+  analysis: Analysis,
+  remarks: readonly string[] = [],
+): string[] {
   const paragraphs = [
     [`${title}: ${scanInWords(analysis)}`, settingsInWords(analysis)],
     answerLines(analysis),
@@ -65,7 +76,9 @@ function paperLines(analysis: Analysis): string[] {
   const rows = Object.entries(PAPER_VERDICTS).flatMap(([verdict, words]) => {
     const own = runs.filter(({ doubt, open }) => (doubt ?? (open ? 'open' : 'closed')) === verdict);
     const span = spanOf(own.map(({ asrDeg }) => asrDeg));
-    return own.length > 0 ? [[String(own.length), verdict === 'open' ? `at least ${span}` : span, words]] : [];
+    return own.length > 0
+      ? [[String(own.length), verdict === 'open' ? `at least ${span}` : span, words]]
+      : [];
   });
   const head = ['ASRs', 'Width', "The paper's estimator, both ways from each heard direction"];
   return rows.length > 0 ? [formatTable(head, rows, [1, 2])] : [];
@@ -85,7 +98,9 @@ function typeTable(analysis: Analysis): string[] {
         `${type} ${TYPE_NAMES[type]}`,
         typical(analysis.powerDb, 'dB'),
         // In outage they would be those of the noise.
-        ...(type === 2 ? ['-', '-'] : [typical(analysis.rmsDelaySpreadNs, 'ns'), bound + typical(analysis.kFactorDb, 'dB')]),
+        ...(type === 2
+          ? ['-', '-']
+          : [typical(analysis.rmsDelaySpreadNs, 'ns'), bound + typical(analysis.kFactorDb, 'dB')]),
         sectorsInWords(analysis, type),
       ];
     });

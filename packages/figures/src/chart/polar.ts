@@ -16,7 +16,9 @@ export function polarAbout([x, y]: Point, zeroAzimuthDeg: number, unit = 1): Pol
 }
 
 export function arcPoints(at: Polar, fromDeg: number, toDeg: number, radius: number): Point[] {
-  return Array.from(linspace(fromDeg, toDeg, 2 + Math.ceil(Math.abs(toDeg - fromDeg) / 3)), (deg) => at(deg, radius));
+  return Array.from(linspace(fromDeg, toDeg, 2 + Math.ceil(Math.abs(toDeg - fromDeg) / 3)), (deg) =>
+    at(deg, radius),
+  );
 }
 
 /** The outline of a part of a ring. */

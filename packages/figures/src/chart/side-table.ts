@@ -18,7 +18,9 @@ export function sideTable(
 ): { widthPx: number; heightPx: number; mark: Plot.Markish } {
   if (rows.length === 0) return { widthPx: 4, heightPx: 0, mark: null };
   const columnsPx = head.map(
-    (name, column) => COLUMN_GAP_PX + Math.max(...[name, ...rows.map((row) => row[column])].map((text) => textWidth(text, FONT_SIZE))),
+    (name, column) =>
+      COLUMN_GAP_PX +
+      Math.max(...[name, ...rows.map((row) => row[column])].map((text) => textWidth(text, FONT_SIZE))),
   );
   const tablePx = Math.ceil(sum(columnsPx));
   const heightPx = ROW_PX * (1.5 + rows.length + notes.length);
@@ -29,7 +31,11 @@ export function sideTable(
     const lines = [head, ...rows].map((cells, line) => {
       const texts = cells.flatMap((cell, column) => {
         const place = { x: left + sum(columnsPx.slice(0, column)), y: baseline(line) };
-        return cell ? svgElement(document, 'text', { ...place, 'font-weight': column === 0 ? 'bold' : undefined }, [cell]) : [];
+        return cell
+          ? svgElement(document, 'text', { ...place, 'font-weight': column === 0 ? 'bold' : undefined }, [
+              cell,
+            ])
+          : [];
       });
       const rule = { x: left, y: top + (line + 1) * ROW_PX, width: tablePx - COLUMN_GAP_PX / 2, height: 0.8 };
       return svgElement(document, 'g', { fill: line === 0 ? theme.muted : theme.ink }, [
@@ -38,9 +44,16 @@ export function sideTable(
       ]);
     });
     const footnotes = notes.map((note, line) =>
-      svgElement(document, 'text', { x: left, y: baseline(rows.length + 1.25 + line), fill: theme.muted }, [note]),
+      svgElement(document, 'text', { x: left, y: baseline(rows.length + 1.25 + line), fill: theme.muted }, [
+        note,
+      ]),
     );
-    return svgElement(document, 'g', { class: 'side-table', 'font-size': FONT_SIZE, 'text-anchor': 'start' }, [...lines, ...footnotes]);
+    return svgElement(
+      document,
+      'g',
+      { class: 'side-table', 'font-size': FONT_SIZE, 'text-anchor': 'start' },
+      [...lines, ...footnotes],
+    );
   };
   return { widthPx: LEFT_PX + tablePx, heightPx, mark };
 }

@@ -43,7 +43,10 @@ export const regionsFigure: Draw = ({ analysis, site: room }, sheet) => {
 
 export const overviewFigure: Draw = (input, sheet) => {
   const { site: room, analysis } = input;
-  const compass = { ...compassChart(input, room?.zeroAzimuthDeg ?? 0, sheet.theme), height: room ? 372 : 400 };
+  const compass = {
+    ...compassChart(input, room?.zeroAzimuthDeg ?? 0, sheet.theme),
+    height: room ? 372 : 400,
+  };
   if (!room) {
     const svg = drawChart(compass, sheet).svg;
     return { name: 'overview', title: 'The scan from above', caption: COMPASS_CAPTION, svg };

@@ -4,7 +4,15 @@ import { formatAngle, formatNumber } from '../chart/format.js';
 import { extentOf } from '../chart/series.js';
 import type { Tile } from '../page/blocks.js';
 import { DIRECTION_TYPES } from '../scan/results.js';
-import { comparedRun, everyRun, paperRun, referenceDirection, refinedRun, type PaperRun, type Run } from '../scan/runs.js';
+import {
+  comparedRun,
+  everyRun,
+  paperRun,
+  referenceDirection,
+  refinedRun,
+  type PaperRun,
+  type Run,
+} from '../scan/runs.js';
 import { formatInterval, formatPaper, formatRefined } from '../wording/asr.js';
 import { phaseCentreInWords } from '../wording/phase-centre.js';
 import { truthInWords } from '../wording/truth.js';
@@ -102,7 +110,9 @@ export function headlineTiles({ analysis }: Subject): Tile[] {
     return {
       label: `Refined ASR ${heading} from ${formatAngle(analysis.azimuthDeg[from])}`,
       value: formatRefined(refined),
-      note: [refined && formatInterval(refined), paper && `paper's ${formatPaper(paper)}`].filter(Boolean).join('; '),
+      note: [refined && formatInterval(refined), paper && `paper's ${formatPaper(paper)}`]
+        .filter(Boolean)
+        .join('; '),
     };
   });
   const { offsetM, matters } = analysis.phaseCentre;
@@ -111,7 +121,11 @@ export function headlineTiles({ analysis }: Subject): Tile[] {
     ...fromReference,
     offsetM === null
       ? { label: 'Phase centre', value: '–', note: 'not found' }
-      : { label: 'Phase centre', value: `${formatNumber(1000 * offsetM, 0)} mm`, note: `off the axis; ${matters ? 'it matters' : 'harmless'}` },
+      : {
+          label: 'Phase centre',
+          value: `${formatNumber(1000 * offsetM, 0)} mm`,
+          note: `off the axis; ${matters ? 'it matters' : 'harmless'}`,
+        },
     { label: 'Dynamic range', value: `${formatNumber(rangeDb, 0)} dB`, note: 'top peak over noise floor' },
   ];
 }

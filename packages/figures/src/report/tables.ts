@@ -5,7 +5,13 @@ import { table, type Fact } from '../page/blocks.js';
 import type { Html } from '../page/html.js';
 import { isInOutage, TYPE_NAMES, type Results } from '../scan/results.js';
 import { comparedRun, observableRun, paperRun, refinedRun } from '../scan/runs.js';
-import { formatFlaggedPaper, formatInterval, formatRefined, formatSideLobe, formatTrue } from '../wording/asr.js';
+import {
+  formatFlaggedPaper,
+  formatInterval,
+  formatRefined,
+  formatSideLobe,
+  formatTrue,
+} from '../wording/asr.js';
 
 const NORMALIZATIONS = {
   peak: 'each profile scaled to its peak',

@@ -32,7 +32,11 @@ export function regionPlanChart(analysis: ShownAnalysis, room: Room | undefined,
   const labelsPx = RADIUS_PX + lanesPx(wedges) + AZIMUTH_LABELS_PX / 2;
   const hubM = hubOf(room);
   const view = viewOf(room, labelsPx + AZIMUTH_LABELS_PX / 2, sheet.width - key.widthPx - 4, key.heightPx);
-  const dial = { at: polarAbout(hubM, room?.zeroAzimuthDeg ?? 0, 1 / view.pxPerM), innerPx: 0, outerPx: RADIUS_PX };
+  const dial = {
+    at: polarAbout(hubM, room?.zeroAzimuthDeg ?? 0, 1 / view.pxPerM),
+    innerPx: 0,
+    outerPx: RADIUS_PX,
+  };
   const floorPlan = room && planChart(room.plan, theme);
   const outage: LegendEntry = { label: 'Outage', shape: 'area', color: theme.muted, opacity: OUTAGE_OPACITY };
   return {
@@ -48,7 +52,9 @@ export function regionPlanChart(analysis: ShownAnalysis, room: Room | undefined,
       groundMarks(analysis, dial, labelsPx, theme),
       wedgeMarks(wedges, dial, theme),
       labelMarks(wedges, dial, sheet),
-      room ? [antennaMarks(room.plan, theme), scaleBar(view, theme)] : Plot.dot([hubM], { r: 4, fill: theme.ink }),
+      room
+        ? [antennaMarks(room.plan, theme), scaleBar(view, theme)]
+        : Plot.dot([hubM], { r: 4, fill: theme.ink }),
       key.mark,
     ],
   };
@@ -81,7 +87,10 @@ function viewOf(room: Room | undefined, reachPx: number, widthPx: number, leastH
   ]);
   const footPx = room ? SCALE_BAR_PX : 0;
   const heightPx = Math.ceil(Math.max(leastHeightPx, (y[1] - y[0]) * pxPerM + footPx));
-  const about = (middleM: number, sizePx: number): Point => [middleM - sizePx / pxPerM / 2, middleM + sizePx / pxPerM / 2];
+  const about = (middleM: number, sizePx: number): Point => [
+    middleM - sizePx / pxPerM / 2,
+    middleM + sizePx / pxPerM / 2,
+  ];
   return {
     x: about((x[0] + x[1]) / 2, widthPx),
     y: about((y[0] + y[1] - footPx / pxPerM) / 2, heightPx),
@@ -91,24 +100,46 @@ function viewOf(room: Room | undefined, reachPx: number, widthPx: number, leastH
 }
 
 /** A veil over the room where the scan looked, with its azimuths and its outages. */
-function groundMarks(analysis: ShownAnalysis, { at, outerPx }: Dial, labelsPx: number, theme: Theme): Plot.Markish[] {
+function groundMarks(
+  analysis: ShownAnalysis,
+  { at, outerPx }: Dial,
+  labelsPx: number,
+  theme: Theme,
+): Plot.Markish[] {
   const halfDeg = cellDeg(analysis) / 2;
   const outages = analysis.sectors
     .filter(({ type }) => type === 2)
-    .map(({ startDeg, directions }) => bandPoints(at, startDeg - halfDeg, startDeg + (2 * directions - 1) * halfDeg, 0, outerPx));
+    .map(({ startDeg, directions }) =>
+      bandPoints(at, startDeg - halfDeg, startDeg + (2 * directions - 1) * halfDeg, 0, outerPx),
+    );
   const spokesDeg = Array.from(linspace(0, 315, 8));
   const [firstDeg, lastDeg] = azimuthDomain(analysis);
   // A sector that starts below 0° is counted so.
-  const named = (deg: number): number => (analysis.azimuthDeg[0] < 0 && deg > (firstDeg + lastDeg) / 2 + 180 ? deg - 360 : deg);
+  const named = (deg: number): number =>
+    analysis.azimuthDeg[0] < 0 && deg > (firstDeg + lastDeg) / 2 + 180 ? deg - 360 : deg;
   const rule = { stroke: theme.muted, strokeWidth: 0.6, strokeOpacity: 0.6 };
   return [
     Plot.line(arcPoints(at, 0, 360, outerPx), { fill: theme.background, fillOpacity: 0.55 }),
-    Plot.line(joined(outages), { className: 'outages', curve: 'linear-closed', fill: theme.muted, fillOpacity: OUTAGE_OPACITY }),
-    Plot.line(joined(spokesDeg.map((deg) => [at(deg, 0), at(deg, labelsPx - 13)])), { ...rule, strokeDasharray: '1 3' }),
+    Plot.line(joined(outages), {
+      className: 'outages',
+      curve: 'linear-closed',
+      fill: theme.muted,
+      fillOpacity: OUTAGE_OPACITY,
+    }),
+    Plot.line(joined(spokesDeg.map((deg) => [at(deg, 0), at(deg, labelsPx - 13)])), {
+      ...rule,
+      strokeDasharray: '1 3',
+    }),
     Plot.line(arcPoints(at, firstDeg, lastDeg, outerPx), rule),
     Plot.text(
       spokesDeg.map((deg) => at(deg, labelsPx)),
-      { text: spokesDeg.map((deg) => formatAngle(named(deg))), fontSize: 11, fill: theme.muted, stroke: theme.background, strokeWidth: 4 },
+      {
+        text: spokesDeg.map((deg) => formatAngle(named(deg))),
+        fontSize: 11,
+        fill: theme.muted,
+        stroke: theme.background,
+        strokeWidth: 4,
+      },
     ),
   ];
 }
@@ -121,7 +152,8 @@ const CAPTIONED_DEG = 45;
 function labelMarks(wedges: readonly Wedge[], { at, outerPx }: Dial, { theme }: Sheet): Plot.Markish[] {
   const inPixels = polarAbout([0, 0], 0);
   const taken: Point[] = [];
-  const isFree = ([x, y]: Point): boolean => taken.every((other) => Math.hypot(x - other[0], y - other[1]) >= LETTER_GAP_PX);
+  const isFree = ([x, y]: Point): boolean =>
+    taken.every((other) => Math.hypot(x - other[0], y - other[1]) >= LETTER_GAP_PX);
   const halo = { fill: theme.ink, stroke: theme.background, strokeWidth: 3.5, strokeOpacity: 0.9 };
   return wedges.map((wedge) => {
     if (!wedge.letter) return null;
@@ -131,10 +163,21 @@ function labelMarks(wedges: readonly Wedge[], { at, outerPx }: Dial, { theme }: 
     taken.push(inPixels(middleDeg, radius * outerPx));
     const middle = [at(middleDeg, CAPTION_RADIUS * outerPx)];
     return [
-      Plot.text([at(middleDeg, radius * outerPx)], { text: [wedge.letter], fontSize: 11, fontWeight: 'bold', ...halo }),
+      Plot.text([at(middleDeg, radius * outerPx)], {
+        text: [wedge.letter],
+        fontSize: 11,
+        fontWeight: 'bold',
+        ...halo,
+      }),
       wedge.ownDeg >= CAPTIONED_DEG
         ? [
-            Plot.text(middle, { text: [formatRefined(wedge)], dy: -6, fontSize: 13, fontWeight: 'bold', ...halo }),
+            Plot.text(middle, {
+              text: [formatRefined(wedge)],
+              dy: -6,
+              fontSize: 13,
+              fontWeight: 'bold',
+              ...halo,
+            }),
             Plot.text(middle, { text: [formatInterval(wedge)], dy: 8, fontSize: 11, ...halo }),
           ]
         : null,
@@ -148,9 +191,18 @@ function scaleBar({ x, y, pxPerM }: View, theme: Theme): Plot.Markish[] {
   const decadeM = 10 ** Math.floor(Math.log10(LEAST_BAR_PX / pxPerM));
   const lengthM = decadeM * ([1, 2, 5].find((times) => times * decadeM * pxPerM >= LEAST_BAR_PX) ?? 10);
   const [leftM, footM] = [x[0] + 8 / pxPerM, y[0] + SCALE_BAR_PX / 3 / pxPerM];
-  const ends: Point[] = [[leftM, footM], [leftM + lengthM, footM]];
+  const ends: Point[] = [
+    [leftM, footM],
+    [leftM + lengthM, footM],
+  ];
   return [
     Plot.line(ends, { stroke: theme.muted, strokeWidth: 2, strokeLinecap: 'butt' }),
-    Plot.text(ends.slice(1), { text: [`${Number(lengthM.toPrecision(1))} m`], textAnchor: 'start', dx: 6, fontSize: 11, fill: theme.muted }),
+    Plot.text(ends.slice(1), {
+      text: [`${Number(lengthM.toPrecision(1))} m`],
+      textAnchor: 'start',
+      dx: 6,
+      fontSize: 11,
+      fill: theme.muted,
+    }),
   ];
 }

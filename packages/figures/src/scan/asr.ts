@@ -6,7 +6,15 @@ import { extentOf, layersOf, paddedDomain, pointsOf, type Point, type Series } f
 import type { Theme } from '../chart/theme.js';
 import { azimuthAxis, cellDeg } from './azimuth.js';
 import { isInOutage, type Results, type ShownAnalysis } from './results.js';
-import { comparedRun, everyRun, observableRun, paperRun, refinedRun, type PaperRun, type Run } from './runs.js';
+import {
+  comparedRun,
+  everyRun,
+  observableRun,
+  paperRun,
+  refinedRun,
+  type PaperRun,
+  type Run,
+} from './runs.js';
 
 type Runs<R> = readonly (R | undefined)[];
 
@@ -14,7 +22,10 @@ type Runs<R> = readonly (R | undefined)[];
 export function refinedAsrChart(results: Results, heading: Heading, theme: Theme): ChartSpec {
   const { analysis } = results;
   const runs = analysis.azimuthDeg.map((_, index) => refinedRun(analysis, heading, index));
-  const sideLobes = pointsOf(analysis.azimuthDeg, runs.map((run) => run?.sideLobeFromDeg ?? null));
+  const sideLobes = pointsOf(
+    analysis.azimuthDeg,
+    runs.map((run) => run?.sideLobeFromDeg ?? null),
+  );
   const chart = asrChart(results, heading, theme, [
     ...closedAndOpen(analysis, runs, { label: 'Refined', shape: 'dot', color: theme.refined }, 'triangle'),
     { label: 'Side lobe takes over', shape: 'dash', color: theme.warning, points: sideLobes },
@@ -22,7 +33,13 @@ export function refinedAsrChart(results: Results, heading: Heading, theme: Theme
   const topDeg = asrDomain(results)[1];
   // The bar of an open run stops at its triangle. That of a closed run without an upper bound leaves the chart.
   const bars = runs.flatMap((run, index) =>
-    run ? { x: analysis.azimuthDeg[index], y1: run.lowDeg, y2: Math.min(topDeg, run.highDeg ?? (run.open ? run.asrDeg : topDeg)) } : [],
+    run
+      ? {
+          x: analysis.azimuthDeg[index],
+          y1: run.lowDeg,
+          y2: Math.min(topDeg, run.highDeg ?? (run.open ? run.asrDeg : topDeg)),
+        }
+      : [],
   );
   const interval = { label: '90% interval', shape: 'interval', color: theme.refined, opacity: 0.45 } as const;
   const paint = { stroke: interval.color, strokeOpacity: interval.opacity, strokeWidth: 1.6 };
@@ -30,7 +47,10 @@ export function refinedAsrChart(results: Results, heading: Heading, theme: Theme
     ...chart,
     title: `The refined estimator's ${heading} ASR by azimuth`,
     legend: [...chart.legend, ...(bars.length > 0 ? [interval] : [])],
-    marks: [Plot.ruleX(bars, { className: 'intervals', x: 'x', y1: 'y1', y2: 'y2', ...paint }), ...chart.marks],
+    marks: [
+      Plot.ruleX(bars, { className: 'intervals', x: 'x', y1: 'y1', y2: 'y2', ...paint }),
+      ...chart.marks,
+    ],
   };
 }
 
@@ -38,13 +58,31 @@ export function refinedAsrChart(results: Results, heading: Heading, theme: Theme
 export function paperAsrChart(results: Results, heading: Heading, theme: Theme): ChartSpec {
   const { analysis, ideal } = results;
   const runs = analysis.azimuthDeg.map((_, index) => paperRun(analysis, heading, index));
-  const flagged = (doubt: PaperRun['doubt']): Runs<Run> => runs.map((run) => (run?.doubt === doubt ? run : undefined));
-  const idealRuns = runs.map((_, index) => (isInOutage(analysis, index) ? undefined : comparedRun(ideal, heading, index)));
+  const flagged = (doubt: PaperRun['doubt']): Runs<Run> =>
+    runs.map((run) => (run?.doubt === doubt ? run : undefined));
+  const idealRuns = runs.map((_, index) =>
+    isInOutage(analysis, index) ? undefined : comparedRun(ideal, heading, index),
+  );
   const chart = asrChart(results, heading, theme, [
     ...closedAndOpen(analysis, idealRuns, { label: 'Ideal', shape: 'ring', color: theme.ideal }, 'hollow'),
-    ...closedAndOpen(analysis, flagged(undefined), { label: "Paper's", shape: 'dot', color: theme.estimate }, 'triangle'),
-    { label: 'Ends in noise', shape: 'diamond', color: theme.warning, points: runPoints(analysis, flagged('noise')) },
-    { label: 'Meets outage', shape: 'cross', color: theme.muted, points: runPoints(analysis, flagged('outage')) },
+    ...closedAndOpen(
+      analysis,
+      flagged(undefined),
+      { label: "Paper's", shape: 'dot', color: theme.estimate },
+      'triangle',
+    ),
+    {
+      label: 'Ends in noise',
+      shape: 'diamond',
+      color: theme.warning,
+      points: runPoints(analysis, flagged('noise')),
+    },
+    {
+      label: 'Meets outage',
+      shape: 'cross',
+      color: theme.muted,
+      points: runPoints(analysis, flagged('outage')),
+    },
   ]);
   return { ...chart, title: `The ${heading} ASR of the paper's estimator by azimuth` };
 }
@@ -62,8 +100,17 @@ function asrChart(results: Results, heading: Heading, theme: Theme, estimates: r
     x: azimuthAxis(analysis),
     y: { label: `ASR ${heading} (°)`, domain: asrDomain(results), angular: true },
     ...layersOf([
-      ...closedAndOpen(analysis, whole, { label: 'Truth', shape: 'line', color }, 'dotted').map((each) => ({ ...each, strokeWidth })),
-      { label: 'Observable truth', shape: 'line', color: theme.truth, strokeWidth: 1.8, points: runPoints(analysis, observable) },
+      ...closedAndOpen(analysis, whole, { label: 'Truth', shape: 'line', color }, 'dotted').map((each) => ({
+        ...each,
+        strokeWidth,
+      })),
+      {
+        label: 'Observable truth',
+        shape: 'line',
+        color: theme.truth,
+        strokeWidth: 1.8,
+        points: runPoints(analysis, observable),
+      },
       ...estimates,
     ]),
   };
@@ -74,17 +121,33 @@ function asrDomain({ analysis, truth, ideal }: Results): Point {
   const estimates = [paperRun, refinedRun].flatMap((runOf) =>
     everyRun(analysis, (heading, index) => runOf(analysis, heading, index)?.asrDeg),
   );
-  const compared = [truth, truth?.observable, ideal].flatMap((each) => [each?.asrForwardDeg, each?.asrBackwardDeg]);
+  const compared = [truth, truth?.observable, ideal].flatMap((each) => [
+    each?.asrForwardDeg,
+    each?.asrBackwardDeg,
+  ]);
   return paddedDomain(extentOf(estimates, ...compared, [cellDeg(analysis)]), true);
 }
 
 function runPoints({ azimuthDeg }: ShownAnalysis, runs: Runs<Run>, open?: boolean): Point[] {
-  return pointsOf(azimuthDeg, runs.map((run) => (run && (open ?? run.open) === run.open ? run.asrDeg : null)));
+  return pointsOf(
+    azimuthDeg,
+    runs.map((run) => (run && (open ?? run.open) === run.open ? run.asrDeg : null)),
+  );
 }
 
-function closedAndOpen(analysis: ShownAnalysis, runs: Runs<Run>, closed: LegendEntry, openShape: Shape): Series[] {
+function closedAndOpen(
+  analysis: ShownAnalysis,
+  runs: Runs<Run>,
+  closed: LegendEntry,
+  openShape: Shape,
+): Series[] {
   return [
     { ...closed, points: runPoints(analysis, runs, false) },
-    { ...closed, label: `${closed.label}, at least`, shape: openShape, points: runPoints(analysis, runs, true) },
+    {
+      ...closed,
+      label: `${closed.label}, at least`,
+      shape: openShape,
+      points: runPoints(analysis, runs, true),
+    },
   ];
 }

@@ -76,18 +76,37 @@ export function compassChart(results: Results, zeroAzimuthDeg: number, theme: Th
       ...regions.map((region) => regionMarks(region, analysis, at, theme)),
       ...wedgeMarks(wedges, dial, theme),
       ...wedges.map((wedge) =>
-        arcLabel(formatRefined(wedge), [wedge.azimuthAt(0), wedge.azimuthAt(wedge.ownDeg)], (innerPx + outerPx) / 2 / UNIT_PX, at, theme),
+        arcLabel(
+          formatRefined(wedge),
+          [wedge.azimuthAt(0), wedge.azimuthAt(wedge.ownDeg)],
+          (innerPx + outerPx) / 2 / UNIT_PX,
+          at,
+          theme,
+        ),
       ),
     ],
   };
 }
 
 /** Text along an arc, if it fits. */
-function arcLabel(text: string, [fromDeg, toDeg]: Arc, radius: number, at: Polar, theme: Theme): Plot.Markish {
-  if (Math.abs(toDeg - fromDeg) < toDegrees(textWidth(text, LABEL_FONT_SIZE) / (radius * UNIT_PX))) return null;
+function arcLabel(
+  text: string,
+  [fromDeg, toDeg]: Arc,
+  radius: number,
+  at: Polar,
+  theme: Theme,
+): Plot.Markish {
+  if (Math.abs(toDeg - fromDeg) < toDegrees(textWidth(text, LABEL_FONT_SIZE) / (radius * UNIT_PX)))
+    return null;
   const [x, y] = at((fromDeg + toDeg) / 2, radius);
   const halo = { fill: theme.ink, stroke: theme.background, strokeWidth: 2.5 };
-  return Plot.text([[x, y]], { text: [text], rotate: toDegrees(Math.atan(x / y)), fontSize: LABEL_FONT_SIZE, fontWeight: 'bold', ...halo });
+  return Plot.text([[x, y]], {
+    text: [text],
+    rotate: toDegrees(Math.atan(x / y)),
+    fontSize: LABEL_FONT_SIZE,
+    fontWeight: 'bold',
+    ...halo,
+  });
 }
 
 function sectorMarks(analysis: ShownAnalysis, at: Polar, theme: Theme): Plot.Markish[] {
@@ -121,7 +140,13 @@ function regionMarks(region: Region, analysis: ShownAnalysis, at: Polar, theme: 
   return [
     Plot.line(arcPoints(at, ...arc, REGION_RADIUS), { stroke, strokeDasharray, strokeLinecap: 'butt' }),
     arc.map((deg) => Plot.line([at(deg, REGION_RADIUS - 0.04), at(deg, REGION_RADIUS)], { stroke })),
-    arcLabel(formatAngle(region.widthDeg, region.censored), [startDeg, endDeg], REGION_RADIUS + 0.08, at, theme),
+    arcLabel(
+      formatAngle(region.widthDeg, region.censored),
+      [startDeg, endDeg],
+      REGION_RADIUS + 0.08,
+      at,
+      theme,
+    ),
   ];
 }
 

@@ -48,7 +48,9 @@ export function correlationChart({ analysis, from, truth, ideal }: CorrelationDa
     legend: [...legend, ...Object.values(asrStyles(theme))],
     marks: [
       ...asrs,
-      isInOutage(analysis, from) ? Plot.text(['In outage: no ASR'], { frameAnchor: 'top', dy: 10, fill: theme.muted }) : null,
+      isInOutage(analysis, from)
+        ? Plot.text(['In outage: no ASR'], { frameAnchor: 'top', dy: 10, fill: theme.muted })
+        : null,
       ...marks,
     ],
   };
@@ -66,20 +68,46 @@ function asrStyles(theme: Theme) {
   } satisfies Record<string, LegendEntry>;
 }
 
-function asrMarks(analysis: ShownAnalysis, heading: Heading, from: number, domain: Arc, theme: Theme): Plot.Markish[] {
+function asrMarks(
+  analysis: ShownAnalysis,
+  heading: Heading,
+  from: number,
+  domain: Arc,
+  theme: Theme,
+): Plot.Markish[] {
   const [paper, refined] = [paperRun(analysis, heading, from), refinedRun(analysis, heading, from)];
   const forward = heading === 'forward';
   const styles = asrStyles(theme);
-  const band = (fromDeg: number, toDeg: number, [y1, y2]: Point, { color, opacity }: LegendEntry, className: string) =>
+  const band = (
+    fromDeg: number,
+    toDeg: number,
+    [y1, y2]: Point,
+    { color, opacity }: LegendEntry,
+    className: string,
+  ) =>
     Plot.rect(visibleArcs(forward ? [fromDeg, toDeg] : [-toDeg, -fromDeg], domain), {
-      className, x1: '0', x2: '1', y1, y2, fill: color, fillOpacity: opacity,
+      className,
+      x1: '0',
+      x2: '1',
+      y1,
+      y2,
+      fill: color,
+      fillOpacity: opacity,
     });
   const label = (text: string, line: number, fill: string) =>
     Plot.text([forward ? `${text} →` : `← ${text}`], {
-      frameAnchor: forward ? 'top-right' : 'top-left', dx: forward ? -5 : 5, dy: 4 + 13 * line, fontSize: 11, fontWeight: 'bold', fill,
+      frameAnchor: forward ? 'top-right' : 'top-left',
+      dx: forward ? -5 : 5,
+      dy: 4 + 13 * line,
+      fontSize: 11,
+      fontWeight: 'bold',
+      fill,
     });
   const marks: Plot.Markish[] = paper
-    ? [band(0, paper.asrDeg, [0, BAR_BOTTOM], styles.paper, 'paper-asr'), label(`paper's ${formatPaper(paper)}`, 1, theme.estimate)]
+    ? [
+        band(0, paper.asrDeg, [0, BAR_BOTTOM], styles.paper, 'paper-asr'),
+        label(`paper's ${formatPaper(paper)}`, 1, theme.estimate),
+      ]
     : [];
   if (!refined) return marks;
   const { asrDeg, lowDeg, highDeg, open, sideLobeFromDeg } = refined;
@@ -88,7 +116,13 @@ function asrMarks(analysis: ShownAnalysis, heading: Heading, from: number, domai
     ...marks,
     band(0, sideLobeFromDeg ?? asrDeg, [BAR_BOTTOM, BAR_TOP], styles.refined, 'refined-asr'),
     band(sideLobeFromDeg ?? asrDeg, asrDeg, [BAR_BOTTOM, BAR_TOP], styles.sideLobe, 'side-lobe'),
-    band(lowDeg, highDeg ?? (open ? asrDeg : Math.max(asrDeg, 180)), [middle - 0.008, middle + 0.008], styles.interval, 'interval'),
+    band(
+      lowDeg,
+      highDeg ?? (open ? asrDeg : Math.max(asrDeg, 180)),
+      [middle - 0.008, middle + 0.008],
+      styles.interval,
+      'interval',
+    ),
     label(`refined ${formatRefined(refined)}`, 0, theme.refined),
   ];
 }

@@ -37,7 +37,10 @@ export function paperRegionChart(analysis: ShownAnalysis, theme: Theme): ChartSp
       x1,
       x2,
       y: region.widthDeg,
-      text: x2 - x1 > (region.censored ? 0.09 : 0.035) * (domain[1] - domain[0]) ? formatAngle(region.widthDeg, region.censored) : '',
+      text:
+        x2 - x1 > (region.censored ? 0.09 : 0.035) * (domain[1] - domain[0])
+          ? formatAngle(region.widthDeg, region.censored)
+          : '',
       ...regionStyle(region, theme),
     })),
   );

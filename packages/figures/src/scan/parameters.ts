@@ -24,8 +24,11 @@ export function parameterChart(
     return parameter === 'kFactorDb' && analysis.censoredKFactor[index] ? 'bound' : 'plain';
   };
   // In outage the power is that of the noise, which is worth seeing. The noise's delay spread and K-factor are not.
-  const shown = analysis[parameter].map((value, index) => (parameter !== 'powerDb' && isInOutage(analysis, index) ? null : value));
-  const estimates = (kind: string): Series['points'] => pointsOf(azimuthDeg, shown, (index) => kindOf(index) === kind);
+  const shown = analysis[parameter].map((value, index) =>
+    parameter !== 'powerDb' && isInOutage(analysis, index) ? null : value,
+  );
+  const estimates = (kind: string): Series['points'] =>
+    pointsOf(azimuthDeg, shown, (index) => kindOf(index) === kind);
   const extent = extentOf(shown, truth?.[parameter], ideal?.[parameter]);
   return {
     title: `${LABELS[parameter]} by azimuth`,

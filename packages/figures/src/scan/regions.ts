@@ -17,7 +17,10 @@ export interface ShownRegion extends RefinedRun {
 /** Without I and O, which read as numbers. */
 const LETTERS = 'ABCDEFGHJKLMNPQRSTUVWXYZ';
 
-function originOf({ azimuthDeg }: ShownAnalysis, region: Pick<Region, 'startDeg' | 'endDeg' | 'heading'>): number {
+function originOf(
+  { azimuthDeg }: ShownAnalysis,
+  region: Pick<Region, 'startDeg' | 'endDeg' | 'heading'>,
+): number {
   return nearestDirection(azimuthDeg, region.heading === 'forward' ? region.startDeg : region.endDeg);
 }
 
@@ -25,7 +28,9 @@ export function refinedRegions(analysis: ShownAnalysis): ShownRegion[] {
   const regions = (analysis.refined?.regions ?? []).flatMap((region) => {
     const [{ heading }, from] = [region, originOf(analysis, region)];
     const run = refinedRun(analysis, heading, from);
-    return run ? { ...run, heading, fromDeg: analysis.azimuthDeg[from], paper: paperRun(analysis, heading, from) } : [];
+    return run
+      ? { ...run, heading, fromDeg: analysis.azimuthDeg[from], paper: paperRun(analysis, heading, from) }
+      : [];
   });
   // The first two start from the reference direction, and are named however narrow.
   const ranked = [...regions.slice(0, 2), ...regions.slice(2).sort((a, b) => b.asrDeg - a.asrDeg)];

@@ -28,9 +28,15 @@ export function comparedRun(other: Comparison | undefined, heading: Heading, ind
   return asrDeg === null ? undefined : { asrDeg, open: other?.[`censored${WAYS[heading]}`][index] === true };
 }
 
-export function observableRun(truth: Comparison | undefined, heading: Heading, index: number): Run | undefined {
+export function observableRun(
+  truth: Comparison | undefined,
+  heading: Heading,
+  index: number,
+): Run | undefined {
   const asrDeg = truth?.observable?.[`asr${WAYS[heading]}Deg`][index] ?? null;
-  return asrDeg === null ? undefined : { asrDeg, open: truth?.observable?.[`open${WAYS[heading]}`][index] === true };
+  return asrDeg === null
+    ? undefined
+    : { asrDeg, open: truth?.observable?.[`open${WAYS[heading]}`][index] === true };
 }
 
 export function paperRun(analysis: ShownAnalysis, heading: Heading, index: number): PaperRun | undefined {
@@ -55,7 +61,10 @@ export function refinedRun(analysis: ShownAnalysis, heading: Heading, index: num
 }
 
 /** What `read` gives for every direction, both ways round. */
-export function everyRun<T>(analysis: ShownAnalysis, read: (heading: Heading, index: number) => T | undefined): T[] {
+export function everyRun<T>(
+  analysis: ShownAnalysis,
+  read: (heading: Heading, index: number) => T | undefined,
+): T[] {
   return HEADINGS.flatMap((heading) =>
     analysis.azimuthDeg.map((_, index) => read(heading, index)).filter((run) => run !== undefined),
   );

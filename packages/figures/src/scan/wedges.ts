@@ -43,7 +43,9 @@ export function wedgesOf(regions: readonly ShownRegion[]): Wedge[] {
     const sense = senseOf(region);
     const untilEarlierDeg = wedges.map((earlier) => {
       const [startDeg, widthDeg] = spanOf(earlier, [0, earlier.ownDeg]);
-      return widthDeg > 0 ? modulo(sense * (startDeg + (sense > 0 ? 0 : widthDeg) - region.fromDeg), 360) : Infinity;
+      return widthDeg > 0
+        ? modulo(sense * (startDeg + (sense > 0 ? 0 : widthDeg) - region.fromDeg), 360)
+        : Infinity;
     });
     const ownDeg = Math.min(region.asrDeg, ...untilEarlierDeg);
     const laneDeg = [Math.min(ownDeg, region.lowDeg), region.highDeg ?? region.asrDeg + ARROW_DEG] as const;
@@ -56,7 +58,13 @@ export function wedgesOf(regions: readonly ShownRegion[]): Wedge[] {
         Math.max(0, otherWidthDeg + LANE_GAP_DEG - modulo(startDeg - otherDeg, 360));
     }
     const lane = overlapsDeg.indexOf(Math.min(...overlapsDeg));
-    wedges.push({ ...region, azimuthAt: (turnDeg) => region.fromDeg + sense * turnDeg, ownDeg, laneDeg, lane });
+    wedges.push({
+      ...region,
+      azimuthAt: (turnDeg) => region.fromDeg + sense * turnDeg,
+      ownDeg,
+      laneDeg,
+      lane,
+    });
   }
   return wedges;
 }
@@ -70,9 +78,18 @@ const laneRadiusPx = ({ lane }: Wedge, { outerPx }: Dial): number => outerPx + L
 
 export function wedgeLegend(wedges: readonly Wedge[], theme: Theme): LegendEntry[] {
   const entries: [(wedge: Wedge) => boolean, LegendEntry][] = [
-    [({ open }) => !open, { label: 'Refined ASR', shape: 'area', color: theme.refined, opacity: CLOSED_OPACITY }],
-    [({ open }) => open, { label: 'Refined, open: at least', shape: 'area', color: theme.refined, opacity: OPEN_OPACITY }],
-    [({ sideLobeFromDeg }) => sideLobeFromDeg !== null, { label: 'Side lobe', shape: 'hatched', color: theme.warning }],
+    [
+      ({ open }) => !open,
+      { label: 'Refined ASR', shape: 'area', color: theme.refined, opacity: CLOSED_OPACITY },
+    ],
+    [
+      ({ open }) => open,
+      { label: 'Refined, open: at least', shape: 'area', color: theme.refined, opacity: OPEN_OPACITY },
+    ],
+    [
+      ({ sideLobeFromDeg }) => sideLobeFromDeg !== null,
+      { label: 'Side lobe', shape: 'hatched', color: theme.warning },
+    ],
     [({ highDeg }) => highDeg !== null, { label: '90% interval', shape: 'interval', color: theme.ink }],
     [({ highDeg }) => highDeg === null, { label: 'No upper bound', shape: 'arrow', color: theme.ink }],
   ];
@@ -81,7 +98,9 @@ export function wedgeLegend(wedges: readonly Wedge[], theme: Theme): LegendEntry
 
 export function wedgeMarks(wedges: readonly Wedge[], dial: Dial, theme: Theme): Plot.Markish[] {
   const fills = [false, true].map((open) => {
-    const outlines = wedges.filter((wedge) => wedge.open === open).flatMap((wedge) => outlinesOf(wedge, dial));
+    const outlines = wedges
+      .filter((wedge) => wedge.open === open)
+      .flatMap((wedge) => outlinesOf(wedge, dial));
     return Plot.line(joined(outlines), {
       className: open ? 'open-wedges' : 'closed-wedges',
       curve: 'linear-closed',
@@ -91,8 +110,11 @@ export function wedgeMarks(wedges: readonly Wedge[], dial: Dial, theme: Theme): 
       strokeWidth: 0.7,
     });
   });
-  const line = (className: string, linesOf: (wedge: Wedge, dial: Dial) => Point[][], paint: Plot.LineOptions) =>
-    Plot.line(joined(wedges.flatMap((wedge) => linesOf(wedge, dial))), { className, ...paint });
+  const line = (
+    className: string,
+    linesOf: (wedge: Wedge, dial: Dial) => Point[][],
+    paint: Plot.LineOptions,
+  ) => Plot.line(joined(wedges.flatMap((wedge) => linesOf(wedge, dial))), { className, ...paint });
   return [
     ...fills,
     line('side-lobes', hatchOf, { stroke: theme.warning, strokeWidth: 1.3, strokeLinecap: 'butt' }),
@@ -122,10 +144,20 @@ function hatchOf(wedge: Wedge, dial: Dial): Point[][] {
   const { azimuthAt, sideLobeFromDeg: fromDeg, ownDeg, asrDeg } = wedge;
   if (fromDeg === null) return [];
   const { at, innerPx, outerPx } = dial;
-  const radiiPx = linspace(innerPx + HATCH_PX / 2, outerPx - HATCH_PX / 2, Math.round((outerPx - innerPx) / HATCH_PX));
-  const own = fromDeg < ownDeg ? Array.from(radiiPx, (px) => arcPoints(at, azimuthAt(fromDeg), azimuthAt(ownDeg), px)) : [];
+  const radiiPx = linspace(
+    innerPx + HATCH_PX / 2,
+    outerPx - HATCH_PX / 2,
+    Math.round((outerPx - innerPx) / HATCH_PX),
+  );
+  const own =
+    fromDeg < ownDeg
+      ? Array.from(radiiPx, (px) => arcPoints(at, azimuthAt(fromDeg), azimuthAt(ownDeg), px))
+      : [];
   if (asrDeg <= ownDeg) return own;
-  return [...own, arcPoints(at, azimuthAt(Math.max(fromDeg, ownDeg)), azimuthAt(asrDeg), laneRadiusPx(wedge, dial))];
+  return [
+    ...own,
+    arcPoints(at, azimuthAt(Math.max(fromDeg, ownDeg)), azimuthAt(asrDeg), laneRadiusPx(wedge, dial)),
+  ];
 }
 
 /** An error bar along the lane, which ends in an arrow if it has no upper bound. */

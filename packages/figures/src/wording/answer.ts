@@ -43,7 +43,7 @@ function withoutAsrs(analysis: Analysis): Sentences {
     return [
       'The scan has one direction, so there is no ASR.',
       'That direction is heard above the noise, so it has a power, a delay spread and a K-factor.',
-      "Turn the horn through a sector or the whole circle, in steps of about half its beamwidth.",
+      'Turn the horn through a sector or the whole circle, in steps of about half its beamwidth.',
     ];
   }
   const papers = everyRun(analysis, (heading, index) => paperRun(analysis, heading, index)).length;
@@ -86,12 +86,22 @@ function believed(analysis: Analysis, verdicts: readonly Verdict[]): string {
   const firm = part(countIn(verdicts, 'firm'), 'can be quoted as it stands', 'can be quoted as they stand');
   const others = [
     ...part(countIn(verdicts, 'wide'), `has ${wider}`, `have ${wider}`),
-    ...part(countIn(verdicts, 'noise', 'edge', 'gap', 'circle'), 'is only a lower bound', 'are only lower bounds'),
-    ...part(countIn(verdicts, 'sideLobe'), "depends on the horn's side lobes", "depend on the horn's side lobes"),
+    ...part(
+      countIn(verdicts, 'noise', 'edge', 'gap', 'circle'),
+      'is only a lower bound',
+      'are only lower bounds',
+    ),
+    ...part(
+      countIn(verdicts, 'sideLobe'),
+      "depends on the horn's side lobes",
+      "depend on the horn's side lobes",
+    ),
   ];
   const outages = outagesIn(analysis);
   const unheard =
-    outages > 0 ? `; ${countOf(outages, 'direction is in outage and has', 'directions are in outage and have')} no ASR` : '';
+    outages > 0
+      ? `; ${countOf(outages, 'direction is in outage and has', 'directions are in outage and have')} no ASR`
+      : '';
   return `Of the ${countOf(verdicts.length, 'refined ASR')} (both ways from each heard direction), ${listOf([...firm, ...others])}${unheard}.`;
 }
 
@@ -100,7 +110,8 @@ const CURES: Readonly<Record<Exclude<Verdict, 'firm'>, string>> = {
   edge: 'scan a wider sector, to find the ends of the runs that reach its edge',
   gap: 'measure the directions that have no data, since runs stop there',
   circle: 'check that the antenna turns and is directional, since runs go the whole way round',
-  sideLobe: 'quote a side-lobe ASR only up to where the side lobe takes over, since another horn would change the rest',
+  sideLobe:
+    'quote a side-lobe ASR only up to where the side lobe takes over, since another horn would change the rest',
   wide: 'where an interval is wide, quote it in place of the value',
 };
 

@@ -20,7 +20,9 @@ const up = (value: number): number => Math.ceil(value - ROUNDING);
 /** "56°", or "at least 65°" for an open run. */
 export function formatRefined(run: RefinedRun | undefined): string {
   if (!run) return NONE;
-  return run.open ? `at least ${angleBeside(run, run.asrDeg, down)}` : angleBeside(run, run.asrDeg, Math.round);
+  return run.open
+    ? `at least ${angleBeside(run, run.asrDeg, down)}`
+    : angleBeside(run, run.asrDeg, Math.round);
 }
 
 /** "53° to 59°", or "62° or more". */

@@ -24,13 +24,16 @@ function atReference({ analysis, truth }: Results): string[] {
   const seen = observable[0]
     ? ` The observable truth, which is as much of that as this scan could show, is ${observable.map(formatTrue).join(' and ')}.`
     : '';
-  return [`From ${formatScanAngle(analysis.azimuthDeg[from])}, the true ASR is ${forward} forward and ${backward} backward.${seen}`];
+  return [
+    `From ${formatScanAngle(analysis.azimuthDeg[from])}, the true ASR is ${forward} forward and ${backward} backward.${seen}`,
+  ];
 }
 
 function accuracy({ toleranceDeg, refined, paper }: ScanScores): string[] {
   if (refined.runs === 0) return [];
   const within = ({ withinFraction }: ObservedScore): string => formatPercentage(withinFraction ?? 0);
-  const rmse = ({ rmseDeg }: ObservedScore): string => (rmseDeg === null ? '' : ` (RMSE ${formatDegrees(rmseDeg)})`);
+  const rmse = ({ rmseDeg }: ObservedScore): string =>
+    rmseDeg === null ? '' : ` (RMSE ${formatDegrees(rmseDeg)})`;
   const covered =
     refined.coverageFraction === null
       ? ''

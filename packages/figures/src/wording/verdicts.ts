@@ -29,7 +29,12 @@ export function verdictsOf(analysis: ShownAnalysis): Verdict[] {
 }
 
 /** By the first direction that the run does not reach. */
-function openingOf(analysis: ShownAnalysis, { asrDeg }: RefinedRun, heading: Heading, index: number): Opening {
+function openingOf(
+  analysis: ShownAnalysis,
+  { asrDeg }: RefinedRun,
+  heading: Heading,
+  index: number,
+): Opening {
   const { type, scan } = analysis;
   const steps = Math.floor((asrDeg + ROUNDING_DEG) / cellDeg(analysis)) + 1;
   const next = index + (heading === 'forward' ? steps : -steps);
