@@ -1,9 +1,10 @@
 /** Draws the README's figure from the office preset. Usage: tsx tools/docs/office-figure.ts */
 import { writeFileSync } from 'node:fs';
 import { analyze } from '@hornscan/analysis';
-import { generate, reportContent } from '@hornscan/campaign';
+import { generate } from '@hornscan/campaign';
 import { correlationChart, drawPanels, reportSheet, serializeSvg, roomChart } from '@hornscan/figures';
 import { presetScenario } from '@hornscan/scenario';
+import { reportContent } from '@hornscan/validation';
 import { parseHTML } from 'linkedom';
 
 const { site: traced, scan, truth } = await generate(presetScenario('office'));

@@ -1,22 +1,8 @@
 // An analysis in words, for the terminal too: nothing here loads the chart library.
-export { isInOutage, TYPE_NAMES, type Comparison } from './scan/results.js';
-export {
-  comparedRun,
-  everyRun,
-  observableRun,
-  paperRun,
-  referenceDirection,
-  refinedRun,
-} from './scan/runs.js';
+export { isInOutage, TYPE_NAMES, type Comparison, type ShownAnalysis } from './scan/results.js';
+export { everyRun, paperRun, referenceDirection } from './scan/runs.js';
 export { answerOf } from './wording/answer.js';
-export {
-  DOUBTS,
-  formatInterval,
-  formatPaper,
-  formatRefined,
-  formatSideLobe,
-  formatTrue,
-} from './wording/asr.js';
 export { phaseCentreInWords } from './wording/phase-centre.js';
 export { regionTable } from './wording/region-table.js';
+export { ESTIMATE_COLUMNS, RUN_HEADS, runInWords, type RunColumn } from './wording/run-row.js';
 export { truthInWords } from './wording/truth.js';

@@ -1,9 +1,10 @@
 import {
-  analyze,
+  analyzeAsPaper,
   delayProfiles,
   type Analysis,
   type AnalysisSettings,
   type DelayProfiles,
+  type PaperAnalysis,
 } from '@hornscan/analysis';
 import {
   groundTruth,
@@ -44,7 +45,7 @@ export interface ReportContent {
     readonly refined: ObservedScore;
   };
   readonly trueCorrelation?: { readonly azimuthDeg: number[]; readonly correlation: (number | null)[] };
-  readonly ideal?: Analysis;
+  readonly ideal?: PaperAnalysis;
   readonly site?: {
     readonly plan: FloorPlan;
     readonly rays: Ray[];
@@ -94,7 +95,7 @@ export async function reportContent({
       azimuthDeg: fineAzimuthDeg,
       correlation: trueCorrelation(traced, 0, fineAzimuthDeg, settings),
     },
-    ideal: analyze(perfect.scan, withoutCable(settings, scenario.impairments.cableDelay)),
+    ideal: analyzeAsPaper(perfect.scan, withoutCable(settings, scenario.impairments.cableDelay)),
     site: {
       plan: floorPlan(scenario),
       rays: strongestRays(traced, DRAWN_RAYS),

@@ -1,3 +1,4 @@
+import { analyze } from '@hornscan/analysis';
 import { parseScenario, PRESET_NAMES, presetScenario } from '@hornscan/scenario';
 import type * as Files from './files.js';
 import { analyzeData, measure, preview, truth } from './simulation.js';
@@ -16,6 +17,7 @@ export const ENGINE = {
   measure,
   truth,
   analyzeData,
+  analyze,
   open: async (...given: Parameters<typeof Files.open>) => (await files()).open(...given),
   scenarioFile: async (...given: Parameters<typeof Files.scenarioFile>) =>
     (await files()).scenarioFile(...given),

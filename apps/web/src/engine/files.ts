@@ -1,5 +1,5 @@
-import { analyze } from '@hornscan/analysis';
-import { generate, reportContent, toRecording } from '@hornscan/campaign';
+import { analyze, analyzeAsPaper } from '@hornscan/analysis';
+import { generate, toRecording } from '@hornscan/campaign';
 import { atPlace, countOf, decodeText, InputError } from '@hornscan/core';
 import {
   looksLikeManifest,
@@ -18,6 +18,7 @@ import {
   type Scenario,
   type ScenarioAssets,
 } from '@hornscan/scenario';
+import { reportContent } from '@hornscan/validation';
 import type { DroppedFile, MeasuredData } from './results.js';
 import { scanned } from './simulation.js';
 
@@ -45,7 +46,7 @@ export async function open(dropped: readonly DroppedFile[]): Promise<Source> {
   const name = files.length === 1 ? files[0].path : `${countOf(files.length, 'file')}, from ${files[0].path}`;
   const stored =
     recording.scenario === undefined ? {} : parseScenario(recording.scenario, { fileName: name }).analysis;
-  const { settings } = atPlace(name, () => analyze(recording.scan, stored));
+  const { settings } = atPlace(name, () => analyzeAsPaper(recording.scan, stored));
   return { name, scan: recording.scan, settings, warnings };
 }
 

@@ -1,4 +1,4 @@
-import type { Analysis, DelayProfiles } from '@hornscan/analysis';
+import type { AnalysisSettings, DelayProfiles, PaperAnalysis } from '@hornscan/analysis';
 import type { Ray, Truth } from '@hornscan/campaign';
 import type { ProfileScan, Scan } from '@hornscan/core';
 import type { FloorPlan, Scenario } from '@hornscan/scenario';
@@ -38,7 +38,8 @@ export interface Preview {
 
 export interface Measurement {
   readonly scan: Scan | ProfileScan;
-  readonly analysis: Analysis;
+  /** Without the refined estimator, which would hold up the rest. */
+  readonly analysis: PaperAnalysis;
   readonly profiles: DelayProfiles;
   /** The profiles that Eq. 2 compares. */
   readonly averaged: DelayProfiles;
@@ -65,7 +66,7 @@ export interface GroundTruth {
 export interface MeasuredData {
   readonly name: string;
   readonly scan: Scan | ProfileScan;
-  readonly settings: Analysis['settings'];
+  readonly settings: AnalysisSettings;
   readonly warnings: readonly string[];
 }
 

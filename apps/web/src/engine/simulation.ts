@@ -1,5 +1,5 @@
 import {
-  analyze,
+  analyzeAsPaper,
   arrangeDirections,
   averagedDelayProfiles,
   delayProfiles,
@@ -88,7 +88,7 @@ function analysed(
   settings: AnalysisSettings,
   warnings: readonly string[],
 ): Measurement {
-  const analysis = analyze(scan, settings);
+  const analysis = analyzeAsPaper(scan, settings);
   return {
     scan,
     analysis,

@@ -1,7 +1,12 @@
-import type { Analysis } from '@hornscan/analysis';
 import type { Truth } from '@hornscan/campaign';
 import { sum } from '@hornscan/core';
-import { formatNumber, type ProfileLimits } from '@hornscan/figures';
+import {
+  formatNumber,
+  isInOutage,
+  runInWords,
+  type ProfileLimits,
+  type ShownAnalysis,
+} from '@hornscan/figures';
 import type { ControlName } from '../edits/catalogue.js';
 import type { Edit } from '../edits/settings.js';
 import type { LabRay, Room } from '../engine/results.js';
@@ -9,8 +14,8 @@ import type { LabRay, Room } from '../engine/results.js';
 /** What the page shows now. */
 export interface Reading {
   readonly room: Room;
-  readonly analysis: Analysis;
-  /** It comes a moment after the rest. */
+  /** Its refined part comes a moment after the rest, and then the truth. */
+  readonly analysis: ShownAnalysis;
   readonly truth?: Truth;
   /** The index of the horn's direction. */
   readonly at: number;
@@ -69,6 +74,13 @@ function inUnit(unit: string): (value: number | null | undefined, decimals?: num
 
 export const [dB, ns, metres, degrees] = [' dB', ' ns', ' m', '°'].map(inUnit);
 
+/** The forward ASR from the horn's direction, by both estimators. */
+export function forwardAsrs({ analysis, at }: Reading): { paper: string; refined: string } {
+  if (isInOutage(analysis, at)) return { paper: 'none (outage)', refined: 'none (outage)' };
+  const { paper, refined } = runInWords({ analysis }, 'forward', at);
+  return { paper, refined: analysis.refined ? refined : '…' };
+}
+
 /** How far the horn's strongest peak stands above the noise floor. */
 export function marginDb({ analysis, at }: Reading): number {
   return (analysis.peakPowerDb[at] ?? NaN) - (analysis.noiseFloorDb[at] ?? NaN);
@@ -88,4 +100,4 @@ export function gainDbOf(ray: LabRay, kind: LabRay['story'][number]['kind']): nu
 }
 
 /** A chart against azimuth. */
-export type CircleRow = 'map' | 'asr' | 'powerDb' | 'rmsDelaySpreadNs' | 'kFactorDb';
+export type CircleRow = 'map' | 'refinedAsr' | 'paperAsr' | 'powerDb' | 'rmsDelaySpreadNs' | 'kFactorDb';

@@ -1,7 +1,7 @@
 import { countOf, formatFrequency, median } from '@hornscan/core';
 import { formatAngle } from '@hornscan/figures';
 import { inTurn, setIn } from '../edits/settings.js';
-import { dB, degrees, live, type Lesson } from './lesson.js';
+import { dB, degrees, forwardAsrs, live, type Lesson } from './lesson.js';
 import { EMPTY_ROOM } from './scenes.js';
 
 export const noise: Lesson = {
@@ -10,10 +10,10 @@ export const noise: Lesson = {
   introduction:
     'With a 10 Hz IF bandwidth the sweeps are quiet, and the estimate follows the truth. But the scan takes most of an hour. A wider IF filter is quicker, and lets in more noise.',
   scenario: { ...EMPTY_ROOM, sweep: { ifBandwidth: 10 } },
-  views: { correlation: true, circle: ['asr'] },
+  views: { correlation: true, circle: ['paperAsr', 'refinedAsr'] },
   axes: { delayNs: [0, 100], levelDb: [-130, -20] },
   question:
-    'You widen the IF bandwidth to 100 kHz. The room is the same. What does the estimated ASR at 0° do?',
+    "You widen the IF bandwidth to 100 kHz. The room is the same. What does the paper's estimate of the ASR at 0° do?",
   options: ['It stays the same', 'It shrinks to less than half', 'It grows to the whole circle'],
   answer: 1,
   task: 'Widen the IF bandwidth. Then turn to where there is only noise, and average more directions.',
@@ -26,16 +26,18 @@ export const noise: Lesson = {
       edit: inTurn(setIn('sweep', { ifBandwidth: 1e5 }), setIn('analysis', { window: 9 })),
     },
   ],
-  explain({ room, analysis, truth, at }) {
-    const { azimuthDeg, asrForwardDeg, censoredForward, type, settings } = analysis;
+  explain(reading) {
+    const { room, analysis, truth, at } = reading;
+    const { paper, refined } = forwardAsrs(reading);
+    const { azimuthDeg, asrForwardDeg, type, settings } = analysis;
     const inOutageDeg = asrForwardDeg.filter((_, index) => type[index] === 2);
     const trueAsr = truth ? degrees(truth.asrForwardDeg[at]) : '…';
     return [
       live`Each tenfold IF bandwidth lifts the noise by 10 dB. At ${formatFrequency(room.scenario.sweep.ifBandwidth)} the floor is ${dB(median(analysis.noiseFloorDb))}. As the horn turns away, the path sinks toward that floor, and the profile changes although the channel does not.`,
-      live`From ${formatAngle(azimuthDeg[at])}, the estimate is ${formatAngle(asrForwardDeg[at], censoredForward[at])} and the truth is ${trueAsr}. A measured ASR tells of the sounder as much as of the room.`,
-      live`Noise also makes ASRs, since averaged noise is flat, and all flat profiles are alike. Such ASRs are drawn as crosses: do not trust them.`,
+      live`From ${formatAngle(azimuthDeg[at])}, the paper's estimator gives ${paper}, the refined one ${refined}, and the truth is ${trueAsr}. The refined estimator allows for the noise, but where nothing is heard it too must stop, and says “at least”.`,
+      live`Noise also makes ASRs, since averaged noise is flat, and all flat profiles are alike. That is why a direction in outage is shown without an ASR, and a run that meets outage as a cross.`,
       inOutageDeg.length > 0
-        ? live`With a window of ${String(settings.window)}, the median ASR of the ${countOf(inOutageDeg.length, 'direction')} in outage is ${degrees(median(inOutageDeg))}.`
+        ? live`With a window of ${String(settings.window)}, the paper's estimator would give the ${countOf(inOutageDeg.length, 'direction')} in outage a median ASR of ${degrees(median(inOutageDeg))}.`
         : live`No direction is in outage now.`,
     ];
   },

@@ -4,11 +4,12 @@ import { standInNotes } from '../edits/settings.js';
 import type { Lesson } from '../lessons/lesson.js';
 import { RoomPanel } from '../room/room-panel.js';
 import { lesson } from '../state/navigation.js';
-import { measuredData, measurement, problem, stage } from '../state/workspace.js';
+import { measuredData, measurement, problem, shownAnalysis, stage } from '../state/workspace.js';
 import { CirclePanel, MatrixPanel } from '../views/circle-panel.js';
 import { AveragedPanel, CorrelationPanel, ProfilePanel, SweepPanel } from '../views/direction-panels.js';
 import { Panel } from '../views/panel.js';
 import { RayPanel } from '../views/ray-panel.js';
+import { RegionsPanel } from '../views/regions-panel.js';
 import { Transport } from '../views/transport.js';
 import { DropZone } from './drop-zone.js';
 import { Header } from './header.js';
@@ -36,22 +37,30 @@ function Main({ children }: { children: ComponentChildren }) {
   return <main data-stage={stage.value}>{children}</main>;
 }
 
+/** A measurement leads with its answer. A simulation leads with the room, which is there to be changed. */
 function WorkspaceViews() {
   return (
-    <div class="views">
-      <div class="column">
-        <RoomPanel />
-        {measuredData.value ? <MatrixPanel /> : <RayPanel />}
+    <>
+      {measuredData.value && <RegionsPanel />}
+      <div class="views">
+        <div class="column">
+          <RoomPanel />
+          {measuredData.value ? <MatrixPanel /> : <RayPanel />}
+        </div>
+        <div class="column results">
+          <SweepPanel />
+          <ProfilePanel />
+          <CorrelationPanel />
+        </div>
+        <div class="column results">
+          <CirclePanel
+            rows={['map', 'refinedAsr', 'paperAsr', 'rmsDelaySpreadNs', 'kFactorDb']}
+            height={92}
+          />
+        </div>
       </div>
-      <div class="column results">
-        <SweepPanel />
-        <ProfilePanel />
-        <CorrelationPanel />
-      </div>
-      <div class="column results">
-        <CirclePanel rows={['map', 'asr', 'rmsDelaySpreadNs', 'kFactorDb']} height={130} />
-      </div>
-    </div>
+      {!measuredData.value && <RegionsPanel />}
+    </>
   );
 }
 
@@ -103,11 +112,11 @@ function Problem() {
 
 /** A lesson provokes the estimator on purpose, so it shows only the warnings about the set-up. */
 function Warnings({ setUpOnly }: { setUpOnly: boolean }) {
-  const { warnings = [], simulation, analysis } = measurement.value ?? {};
+  const { warnings = [], simulation } = measurement.value ?? {};
   const notes = [
     ...(simulation ? standInNotes(simulation.room.scenario) : []),
     ...warnings,
-    ...(setUpOnly ? [] : (analysis?.warnings ?? [])),
+    ...(setUpOnly ? [] : (shownAnalysis.value?.warnings ?? [])),
   ];
   return notes.length === 0 ? null : (
     <ul class="warnings" aria-label="Warnings">

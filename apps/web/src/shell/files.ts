@@ -8,12 +8,14 @@ import { lesson } from '../state/navigation.js';
 import { pause } from '../state/player.js';
 import {
   azimuthDeg,
+  fullAnalysis,
   load,
   measuredData,
   measurement,
   problem,
   scenario,
   selected,
+  shownAnalysis,
 } from '../state/workspace.js';
 import { saveFile } from '../views/save-file.js';
 
@@ -34,7 +36,7 @@ export function openFiles(files: Promise<DroppedFile[]>): void {
     if (!opened) return;
     const isTaken = await ('settings' in opened ? load(scenario.value, opened) : load(opened));
     if (!isTaken) return;
-    const analysis = measurement.value?.analysis;
+    const analysis = shownAnalysis.value;
     const firstDeg = analysis?.azimuthDeg[referenceDirection(analysis)] ?? 0;
     batch(() => ([lesson.value, selected.value, azimuthDeg.value] = [undefined, undefined, firstDeg]));
   });
@@ -57,9 +59,11 @@ async function saveScenario(): Promise<void> {
   if (text) saveFile('scenario.yaml', text);
 }
 
-function saveResults(): Promise<void> {
-  if (measurement.value) saveFile('analysis.json', `${JSON.stringify(measurement.value.analysis)}\n`);
-  return Promise.resolve();
+async function saveResults(): Promise<void> {
+  const shown = measurement.value;
+  const analysis =
+    shown && (fullAnalysis.value ?? (await runApart('analyze', shown.scan, shown.analysis.settings)));
+  if (analysis) saveFile('analysis.json', `${JSON.stringify(analysis)}\n`);
 }
 
 async function saveReport(): Promise<void> {

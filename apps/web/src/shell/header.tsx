@@ -9,6 +9,7 @@ import { chore, DOWNLOADS, openFiles, runChore } from './files.js';
 const STAGES = {
   tracing: 'Tracing rays…',
   measuring: 'Scanning…',
+  refining: 'Refining the ASRs…',
   truth: 'Finding the truth…',
   ready: '',
 } as const;

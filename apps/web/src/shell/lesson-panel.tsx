@@ -4,7 +4,14 @@ import { LESSONS } from '../lessons/index.js';
 import type { Experiment, Lesson } from '../lessons/lesson.js';
 import { goTo, lesson as openLesson } from '../state/navigation.js';
 import { turnTo } from '../state/player.js';
-import { azimuthDeg, change, direction, groundTruth, measurement } from '../state/workspace.js';
+import {
+  azimuthDeg,
+  change,
+  direction,
+  groundTruth,
+  measurement,
+  shownAnalysis,
+} from '../state/workspace.js';
 
 const prediction = signal<number>();
 const isExplained = signal(false);
@@ -97,7 +104,7 @@ export function LessonPanel({ lesson }: { lesson: Lesson }) {
 }
 
 function Explanation({ lesson }: { lesson: Lesson }) {
-  const { analysis, simulation } = measurement.value ?? {};
+  const [analysis, simulation] = [shownAnalysis.value, measurement.value?.simulation];
   const at = direction.value;
   const paragraphs =
     analysis && simulation

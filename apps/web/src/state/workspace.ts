@@ -1,6 +1,7 @@
 /** The state of the page, and the work that keeps it up to date. */
+import type { Analysis } from '@hornscan/analysis';
 import { messageOf } from '@hornscan/core';
-import { extentOf, nearestDirection, profileLimitsOf } from '@hornscan/figures';
+import { extentOf, nearestDirection, profileLimitsOf, type ShownAnalysis } from '@hornscan/figures';
 import type { Scenario } from '@hornscan/scenario';
 import { batch, computed, signal } from '@preact/signals';
 import type { ThingId } from '../edits/objects.js';
@@ -21,9 +22,11 @@ export const dragProblem = signal<string>();
 
 /** What the engine has made of it. */
 export const measurement = signal<Measurement>();
+/** The measurement's analysis with the refined estimator and the phase centre. It comes a moment later. */
+export const fullAnalysis = signal<Analysis>();
 export const groundTruth = signal<GroundTruth>();
 const preview = signal<Preview>();
-export const stage = signal<'tracing' | 'measuring' | 'truth' | 'ready'>('measuring');
+export const stage = signal<'tracing' | 'measuring' | 'refining' | 'truth' | 'ready'>('measuring');
 
 /** What the controls show: the scenario, with the estimator's settings for measured data if that is open. */
 export const setUp = computed(
@@ -49,15 +52,19 @@ export const topRayDb = computed(
   () => extentOf(measurement.value?.simulation?.rays.map((each) => each.at(0)?.powerDb ?? null))?.[1],
 );
 export const pointedRay = computed(() => rays.value.find(({ path }) => path === pointedPath.value));
+export const shownAnalysis = computed(
+  (): ShownAnalysis | undefined => fullAnalysis.value ?? measurement.value?.analysis,
+);
 export const results = computed(
-  () => measurement.value && { analysis: measurement.value.analysis, truth: groundTruth.value?.truth },
+  () => shownAnalysis.value && { analysis: shownAnalysis.value, truth: groundTruth.value?.truth },
 );
 export const profileLimits = computed(
   () => measurement.value && profileLimitsOf(measurement.value.analysis, measurement.value.profiles),
 );
 
-/** Three workers, so that the slow truth never holds up a control, nor a scan a drag. */
+/** Four workers, so that neither the refined estimator nor the truth holds up a control, nor a scan a drag. */
 export const mainLane = new Lane();
+const refinedLane = new Lane();
 const truthLane = new Lane();
 const previewLane = new Lane();
 
@@ -84,6 +91,9 @@ export async function load(next: Scenario | undefined, data?: MeasuredData): Pro
     if (own !== revision || !measured) return true;
     accepted = { scenario: next, data };
     show(measured);
+    const full = await refinedLane.run('analyze', measured.scan, measured.analysis.settings);
+    if (own !== revision) return true;
+    batch(() => ([fullAnalysis.value, stage.value] = [full, pendingTruth ? 'truth' : 'ready']));
     const truth = await pendingTruth;
     if (own === revision) batch(() => ([groundTruth.value, stage.value] = [truth, 'ready']));
     return true;
@@ -100,12 +110,8 @@ export async function load(next: Scenario | undefined, data?: MeasuredData): Pro
 function show(measured: Measurement): void {
   batch(() => {
     const lengthM = pointedRay.value?.lengthM;
-    [measurement.value, groundTruth.value, preview.value, stage.value] = [
-      measured,
-      undefined,
-      undefined,
-      'truth',
-    ];
+    [measurement.value, stage.value] = [measured, 'refining'];
+    fullAnalysis.value = groundTruth.value = preview.value = undefined;
     // After a new trace, the same index may be another path.
     if (pointedRay.value?.lengthM !== lengthM) pointedPath.value = undefined;
   });

@@ -13,6 +13,8 @@ export interface Scaled extends Pick<Chart, 'frame'> {
 
 interface ChartViewProps {
   readonly spec: ChartSpec;
+  /** Draws the chart this wide, and scales it to its container. */
+  readonly fixedWidth?: number;
   /** SVG drawn above the chart. It can change without the chart being drawn again. */
   readonly overlay?: (scaled: Scaled) => ComponentChildren;
   /** Called when the pointer is pressed, or moves, on the chart. */
@@ -23,14 +25,14 @@ interface ChartViewProps {
 const BASE_FONT_PX = 14;
 
 /** Draws a chart to the width of its container. The axes are kept for as long as only the marks change. */
-export function ChartView({ spec, overlay, onPointer }: ChartViewProps) {
+export function ChartView({ spec, fixedWidth, overlay, onPointer }: ChartViewProps) {
   const box = useRef<HTMLDivElement>(null);
   const holder = useRef<HTMLDivElement>(null);
   const [width, setWidth] = useState(0);
   useLayoutEffect(() => {
     const observer = new ResizeObserver(([{ contentRect }]) => {
       const zoom = parseFloat(getComputedStyle(document.documentElement).fontSize) / BASE_FONT_PX;
-      setWidth(Math.floor(contentRect.width / zoom));
+      setWidth(fixedWidth ?? Math.floor(contentRect.width / zoom));
     });
     if (box.current) observer.observe(box.current);
     return () => observer.disconnect();

@@ -1,9 +1,10 @@
 import { clamp, HEADINGS, type Heading } from '@hornscan/core';
 import {
-  asrChart,
   correlationMatrixChart,
+  paperAsrChart,
   parameterChart,
   powerMapChart,
+  refinedAsrChart,
   withTypeStrips,
   type ChartSpec,
   type Theme,
@@ -27,8 +28,15 @@ const powerMap = computed(
     powerMapChart(measurement.value.analysis, measurement.value.profiles, profileLimits.value),
 );
 
-const SHORT_LABELS: Partial<Record<CircleRow, string>> = { rmsDelaySpreadNs: 'Delay spread (ns)' };
-const COLOR_BAR_MARGIN = 72;
+const SHORT_LABELS: Partial<Record<CircleRow, string>> = {
+  map: 'Delay (ns)',
+  refinedAsr: 'Refined ASR (°)',
+  paperAsr: "Paper's ASR (°)",
+  rmsDelaySpreadNs: 'Delay spread (ns)',
+};
+const ASR_CHARTS = { refinedAsr: refinedAsrChart, paperAsr: paperAsrChart };
+const isAsr = (row: CircleRow): row is keyof typeof ASR_CHARTS => row in ASR_CHARTS;
+const [COLOR_BAR_MARGIN, SAVED_HEIGHT] = [72, 150];
 
 /** Charts that share one azimuth axis, with the types above the first. */
 function circleCharts(rows: readonly CircleRow[], height: number, colours: Theme): ChartSpec[] {
@@ -39,8 +47,8 @@ function circleCharts(rows: readonly CircleRow[], height: number, colours: Theme
     const chart =
       row === 'map'
         ? map
-        : row === 'asr'
-          ? asrChart(shown, heading.value, colours)
+        : isAsr(row)
+          ? ASR_CHARTS[row](shown, heading.value, colours)
           : parameterChart(shown, row, colours);
     const spec = {
       ...chart,
@@ -86,7 +94,7 @@ export function CirclePanel({ rows, height }: { rows: readonly CircleRow[]; heig
     [rows.join(), height],
   ).value;
   if (charts.length === 0) return null;
-  const tools = rows.includes('asr') && (
+  const tools = rows.some(isAsr) && (
     <Segments
       label="Way round of the ASR"
       values={HEADINGS}
@@ -94,17 +102,18 @@ export function CirclePanel({ rows, height }: { rows: readonly CircleRow[]; heig
       onChange={(way) => (heading.value = way)}
     />
   );
-  // A cross means outage on every one of these charts.
-  const legend = charts
-    .flatMap((chart) => chart.legend ?? [])
-    .map((entry) => (entry.shape === 'cross' ? { ...entry, label: 'Outage' } : entry));
+  const legend = charts.flatMap((chart) => chart.legend ?? []);
   return (
     <Panel
       name="circle"
       title="All directions"
       tools={tools}
       legend={legend}
-      figure={(light) => circleCharts(rows, height, light)}
+      figure={(light) =>
+        circleCharts(rows, SAVED_HEIGHT, light).map((chart, index) =>
+          isAsr(rows[index]) ? { ...chart, heading: chart.title } : chart,
+        )
+      }
     >
       {charts.map((spec, index) => (
         <ChartView

@@ -26,6 +26,7 @@ import {
   pointedPath,
   pointedRay,
   profileLimits,
+  shownAnalysis,
 } from '../state/workspace.js';
 import { ChartView, type Scaled } from './chart-view.js';
 import { Panel } from './panel.js';
@@ -127,7 +128,7 @@ const correlation = figureOf((colours) => {
   const { curves, curveAzimuthDeg = [] } = groundTruth.value ?? {};
   const curve = curves?.at(direction.value);
   const truth = curve && { azimuthDeg: curveAzimuthDeg, correlation: [...curve] };
-  const analysis = measurement.value?.analysis;
+  const analysis = shownAnalysis.value;
   return analysis && correlationChart({ analysis, from: direction.value, truth }, colours);
 });
 

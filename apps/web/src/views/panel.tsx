@@ -20,13 +20,14 @@ interface PanelProps {
   readonly legend?: readonly LegendEntry[];
   /** The charts to save, one above the other. They are drawn as for a report: light, and with their legends. */
   readonly figure?: (theme: Theme) => readonly ChartSpec[];
+  readonly figureWidth?: number;
   readonly children: ComponentChildren;
 }
 
-export function Panel({ name, title, tools, legend, figure, children }: PanelProps) {
+export function Panel({ name, title, tools, legend, figure, figureWidth = 640, children }: PanelProps) {
   const save = (): void => {
     const rows = (figure?.(LIGHT_THEME) ?? []).map((spec) => [spec]);
-    saveFile(`${name}.svg`, serializeSvg(drawPanels(title, rows, reportSheet(document, 640))));
+    saveFile(`${name}.svg`, serializeSvg(drawPanels(title, rows, reportSheet(document, figureWidth))));
   };
   return (
     <section class={`panel ${name}`} aria-label={title}>

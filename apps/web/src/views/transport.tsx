@@ -1,8 +1,9 @@
-import { formatDuration, HEADINGS, type Heading } from '@hornscan/core';
-import { doubtOf, formatAngle, formatNumber, runsOf, TYPE_NAMES, type Comparison } from '@hornscan/figures';
+import { formatDuration } from '@hornscan/core';
+import { formatAngle } from '@hornscan/figures';
 import { useId } from 'preact/hooks';
 import { isPlaying, pause, play, turnTo } from '../state/player.js';
-import { direction, hornAzimuthDeg, measurement, results } from '../state/workspace.js';
+import { direction, hornAzimuthDeg, measurement } from '../state/workspace.js';
+import { Readings } from './readings.js';
 
 /** Turns the horn, and reads out the direction that it points at. */
 export function Transport() {
@@ -42,44 +43,4 @@ function LabClock() {
   if (!simulation || !analysis) return null;
   const fraction = isPlaying.value ? (direction.value + 1) / analysis.azimuthDeg.length : 1;
   return <small>lab time {formatDuration(fraction * simulation.labTimeS)}</small>;
-}
-
-const DOUBTS = { noise: 'ends in noise', outage: 'meets outage' } as const;
-
-const typeName = (type: Comparison['type'][number]): string => (type ? `${type} ${TYPE_NAMES[type]}` : '–');
-
-function Readings() {
-  const { analysis, truth } = results.value ?? {};
-  const at = direction.value;
-  const asr = (from: Comparison, heading: Heading): string => {
-    const { asrDeg, censored } = runsOf(from, heading);
-    return formatAngle(asrDeg[at] && Number(asrDeg[at].toFixed(1)), censored[at] === true);
-  };
-  const withUnit = (value: number | null, unit: string): string =>
-    value === null ? '–' : `${formatNumber(value)} ${unit}`;
-  const reading = (label: string, read: (from: Comparison) => string, doubt?: string) => (
-    <div key={label}>
-      <dt>{label}</dt>
-      <dd>
-        <span>{analysis ? read(analysis) : '–'}</span> {doubt && <em>{doubt}</em>}
-        <small>{truth && `truth ${read(truth)}`}</small>
-      </dd>
-    </div>
-  );
-  return (
-    <dl class="readings">
-      {HEADINGS.map((heading) => {
-        const doubt = analysis && doubtOf(analysis, heading, at);
-        return reading(`ASR ${heading}`, (from) => asr(from, heading), doubt && DOUBTS[doubt]);
-      })}
-      {reading('Type', (from) => typeName(from.type[at]))}
-      {reading('Delay spread', (from) => withUnit(from.rmsDelaySpreadNs[at], 'ns'))}
-      {reading(
-        'K-factor',
-        (from) =>
-          (from === analysis && analysis.censoredKFactor[at] ? '≥ ' : '') +
-          withUnit(from.kFactorDb[at], 'dB'),
-      )}
-    </dl>
-  );
 }

@@ -4,6 +4,7 @@ import type { Sheet } from './theme.js';
 /** Drawn about the origin. Marks and legends share them, so that the two cannot differ. */
 const SHAPES = {
   line: 'M-9,0H9',
+  band: 'M-9,0H9',
   dashed: 'M-9,0H9',
   dotted: 'M-9,0H9',
   area: 'M-7,-5H7V5H-7Z',
@@ -23,6 +24,9 @@ export type Shape = keyof typeof SHAPES;
 
 export const DASHES = { dashed: '5 3', dotted: '1.5 3' } as const;
 
+/** A band is a broad line, over which thinner marks stay legible. */
+export const BAND_PX = 6;
+
 export interface LegendEntry {
   readonly label: string;
   readonly color: string;
@@ -35,7 +39,7 @@ export function shapeAttributes({ shape, color, opacity }: Omit<LegendEntry, 'la
   const d = SHAPES[shape];
   if (['area', 'dot', 'triangle', 'diamond'].includes(shape)) return { d, fill: color, opacity };
   const dashes = shape === 'dashed' || shape === 'dotted' ? DASHES[shape] : undefined;
-  const strokeWidth = shape === 'ring' || shape === 'hollow' ? 0.9 : 1.5;
+  const strokeWidth = shape === 'ring' || shape === 'hollow' ? 0.9 : shape === 'band' ? BAND_PX : 1.5;
   return { d, fill: 'none', stroke: color, 'stroke-width': strokeWidth, 'stroke-dasharray': dashes, opacity };
 }
 

@@ -1,6 +1,6 @@
 import { clamp, maximum, minimum } from '@hornscan/core';
 import * as Plot from '@observablehq/plot';
-import { DASHES, shapeAttributes, type LegendEntry } from './legend.js';
+import { BAND_PX, DASHES, shapeAttributes, type LegendEntry } from './legend.js';
 import { svgElement } from './svg.js';
 
 export type Values = ArrayLike<number | null>;
@@ -33,6 +33,7 @@ const [SYMBOL_PITCH, SMALLEST_SYMBOL] = [7.5, 0.55];
 function markOf(series: Series): Plot.Markish {
   const { points, shape, color, opacity, strokeWidth = 1.5 } = series;
   if (shape === 'area') return Plot.areaY(points, { x: '0', y: '1', fill: color, opacity });
+  if (shape === 'band') return Plot.line(points, { stroke: color, strokeWidth: BAND_PX, opacity });
   if (shape === 'line' || shape === 'dashed' || shape === 'dotted') {
     const strokeDasharray = shape === 'line' ? undefined : DASHES[shape];
     return Plot.line(points, { stroke: color, strokeWidth, strokeDasharray, opacity });

@@ -108,7 +108,7 @@ export function headlineTiles({ analysis }: Subject): Tile[] {
   const fromReference = HEADINGS.map((heading): Tile => {
     const [refined, paper] = [refinedRun(analysis, heading, from), paperRun(analysis, heading, from)];
     return {
-      label: `Refined ASR ${heading} from ${formatAngle(analysis.azimuthDeg[from])}`,
+      label: `Refined, ${formatAngle(analysis.azimuthDeg[from])} ${heading}`,
       value: formatRefined(refined),
       note: [refined && formatInterval(refined), paper && `paper's ${formatPaper(paper)}`]
         .filter(Boolean)

@@ -1,5 +1,5 @@
 // These types are public, so they must not lead to the chart library's, which users do not have.
-import type { Analysis, AnalysisSettings, DelayProfiles } from '@hornscan/analysis';
+import type { Analysis, AnalysisSettings, DelayProfiles, PaperAnalysis } from '@hornscan/analysis';
 import type { Ray } from '@hornscan/campaign';
 import type { Fact } from '../page/blocks.js';
 import type { RoomView } from '../room/view.js';
@@ -22,8 +22,8 @@ export interface ReportInput {
   readonly scores?: ScanScores;
   /** From azimuth 0°. */
   readonly trueCorrelation?: CorrelationCurve;
-  /** The analysis of perfect sweeps. */
-  readonly ideal?: Analysis;
+  /** The paper's estimator on perfect sweeps. */
+  readonly ideal?: PaperAnalysis;
   readonly site?: ReportRoom;
   /** Rows for the table of the set-up. */
   readonly facts?: readonly Fact[];

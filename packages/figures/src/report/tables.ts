@@ -4,14 +4,7 @@ import { formatAngle, formatNumber } from '../chart/format.js';
 import { table, type Fact } from '../page/blocks.js';
 import type { Html } from '../page/html.js';
 import { isInOutage, TYPE_NAMES, type Results } from '../scan/results.js';
-import { comparedRun, observableRun, paperRun, refinedRun } from '../scan/runs.js';
-import {
-  formatFlaggedPaper,
-  formatInterval,
-  formatRefined,
-  formatSideLobe,
-  formatTrue,
-} from '../wording/asr.js';
+import { ESTIMATE_COLUMNS, RUN_HEADS, runInWords } from '../wording/run-row.js';
 
 const NORMALIZATIONS = {
   peak: 'each profile scaled to its peak',
@@ -58,21 +51,18 @@ export function analysisFacts({ settings, azimuthDeg, scan, los }: Analysis): Fa
 }
 
 /** Every ASR one way round, by both estimators. */
-export function asrTable({ analysis, truth }: Results, heading: Heading): Html {
+export function asrTable(results: Results, heading: Heading): Html {
+  const { analysis, truth } = results;
+  const columns = [
+    ...ESTIMATE_COLUMNS,
+    ...(truth?.observable ? (['observable'] as const) : []),
+    ...(truth ? (['truth'] as const) : []),
+  ];
   const rows = analysis.azimuthDeg.map((azimuthDeg, index) => {
-    const refined = refinedRun(analysis, heading, index);
-    return [
-      formatAngle(azimuthDeg),
-      isInOutage(analysis, index) ? 'outage' : formatRefined(refined),
-      formatInterval(refined),
-      formatSideLobe(refined),
-      formatFlaggedPaper(paperRun(analysis, heading, index)),
-      ...(truth?.observable ? [formatTrue(observableRun(truth, heading, index))] : []),
-      ...(truth ? [formatTrue(comparedRun(truth, heading, index))] : []),
-    ];
+    const words = runInWords(results, heading, index);
+    return [formatAngle(azimuthDeg), ...columns.map((column) => words[column])];
   });
-  const truths = [...(truth?.observable ? ['Observable truth'] : []), ...(truth ? ['Truth'] : [])];
-  return table(['Azimuth', 'Refined ASR', '90% interval', 'Side lobe', "Paper's ASR", ...truths], rows);
+  return table(['Azimuth', ...columns.map((column) => RUN_HEADS[column])], rows);
 }
 
 export function parameterTable(analysis: Analysis): Html {

@@ -93,24 +93,21 @@ function asrChart(results: Results, heading: Heading, theme: Theme, estimates: r
   const [whole, observable] = [comparedRun, observableRun].map((runOf) =>
     analysis.azimuthDeg.map((_, index) => runOf(truth, heading, index)),
   );
-  const strokeWidth = truth?.observable ? 0.8 : 1.5;
-  const color = truth?.observable ? theme.muted : theme.truth;
   return {
     height: 150,
     x: azimuthAxis(analysis),
     y: { label: `ASR ${heading} (°)`, domain: asrDomain(results), angular: true },
     ...layersOf([
-      ...closedAndOpen(analysis, whole, { label: 'Truth', shape: 'line', color }, 'dotted').map((each) => ({
-        ...each,
-        strokeWidth,
-      })),
       {
         label: 'Observable truth',
-        shape: 'line',
-        color: theme.truth,
-        strokeWidth: 1.8,
+        shape: 'band',
+        color: theme.muted,
+        opacity: 0.35,
         points: runPoints(analysis, observable),
       },
+      ...closedAndOpen(analysis, whole, { label: 'Truth', shape: 'line', color: theme.truth }, 'dotted').map(
+        (series) => ({ ...series, strokeWidth: 1 }),
+      ),
       ...estimates,
     ]),
   };

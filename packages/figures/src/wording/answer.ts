@@ -1,25 +1,30 @@
 import type { Analysis } from '@hornscan/analysis';
-import { countOf, formatScanAngle, HEADINGS } from '@hornscan/core';
+import { countOf, formatScanAngle, HEADINGS, sum } from '@hornscan/core';
+import { cellDeg } from '../scan/azimuth.js';
+import { refinedRegions, type ShownRegion } from '../scan/regions.js';
 import { isInOutage } from '../scan/results.js';
 import { everyRun, paperRun, referenceDirection, refinedRun } from '../scan/runs.js';
-import { formatFlaggedPaper, formatInterval, formatRefined, formatSideLobe } from './asr.js';
+import { DOUBTS, formatFlaggedPaper, formatInterval, formatPaper, formatRefined } from './asr.js';
 import { capitalized, listOf } from './list.js';
 import { mountingCure } from './phase-centre.js';
-import { firmWidthDeg, verdictsOf, type Verdict } from './verdicts.js';
+import { firmWidthDeg, verdictOn, type Verdict } from './verdicts.js';
 
 /** What was found, what can be believed, and what to change. */
 type Sentences = readonly [found: string, believed: string, change: string];
+type RegionsWith = (...verdicts: Verdict[]) => ShownRegion[];
 
 const LABELS = ['Result', 'What to believe', 'What to change'] as const;
 const MORE_RANGE = 'a tenth of the IF bandwidth gives 10 dB';
 
 /** The three sentences that every summary leads with. They need no truth, so a measured scan gets the same. */
 export function answerOf(analysis: Analysis): (readonly [label: string, sentence: string])[] {
-  const verdicts = verdictsOf(analysis);
+  const regions = refinedRegions(analysis);
+  const regionsWith: RegionsWith = (...verdicts) =>
+    regions.filter((region) => verdicts.includes(verdictOn(region, analysis)));
   const sentences: Sentences =
-    verdicts.length === 0
+    regions.length === 0
       ? withoutAsrs(analysis)
-      : [found(analysis), believed(analysis, verdicts), change(analysis, verdicts)];
+      : [found(analysis), believed(analysis, regionsWith), change(analysis, regionsWith)];
   return LABELS.map((label, index) => [label, sentences[index]]);
 }
 
@@ -58,78 +63,86 @@ function withoutAsrs(analysis: Analysis): Sentences {
 
 function found(analysis: Analysis): string {
   const from = referenceDirection(analysis);
-  const refined = HEADINGS.map((heading, way) => {
+  const refined = HEADINGS.flatMap((heading) => {
     const run = refinedRun(analysis, heading, from);
-    if (!run) return `no value ${heading}`;
-    const sideLobe = run.sideLobeFromDeg === null ? '' : `, side lobe ${formatSideLobe(run)}`;
-    return `${formatRefined(run)} ${heading} (${way === 0 ? '90% interval ' : ''}${formatInterval(run)}${sideLobe})`;
-  });
-  const paper = HEADINGS.map((heading) => paperRun(analysis, heading, from));
-  return (
-    `From ${formatScanAngle(analysis.azimuthDeg[from])}, the refined estimator gives an ASR of ${listOf(refined)}; ` +
-    `the paper's estimator gives ${paper.some(Boolean) ? listOf(paper.map(formatFlaggedPaper)) : 'none there'}.`
+    return run ? { heading, run } : [];
+  }).map(
+    ({ heading, run }, place) =>
+      `${formatRefined(run)} ${heading} (${place === 0 ? '90% interval: ' : ''}${formatInterval(run)})`,
   );
+  const fromDeg = formatScanAngle(analysis.azimuthDeg[from]);
+  return `From ${fromDeg}, the refined ASR is ${listOf(refined)}; the paper's estimator gives ${papersFrom(analysis, from)}.`;
 }
 
-const countIn = (verdicts: readonly Verdict[], ...wanted: Verdict[]): number =>
-  verdicts.filter((verdict) => wanted.includes(verdict)).length;
+function papersFrom(analysis: Analysis, from: number): string {
+  const [forward, backward] = HEADINGS.map((heading) => paperRun(analysis, heading, from));
+  if (!forward || !backward) return 'none there';
+  return forward.doubt && forward.doubt === backward.doubt
+    ? `${formatPaper(forward)} and ${formatPaper(backward)}, each of which ${DOUBTS[forward.doubt]}`
+    : `${formatFlaggedPaper(forward)} and ${formatFlaggedPaper(backward)}`;
+}
+
+const MOST_NAMED = 6;
+
+/** "A, B and D", by their letters on the plan. Of many, the first few are named and the rest counted. */
+function namesOf(regions: readonly ShownRegion[]): string {
+  const letters = regions.flatMap(({ letter }) => letter ?? []);
+  if (letters.length === 0) return countOf(regions.length, 'narrow region');
+  if (letters.length === regions.length && letters.length <= MOST_NAMED) return listOf(letters);
+  const named = letters.slice(0, MOST_NAMED - 2);
+  return listOf([...named, `${regions.length - named.length} more`]);
+}
 
 const outagesIn = (analysis: Analysis): number =>
   analysis.type.filter((_, index) => isInOutage(analysis, index)).length;
 
-function believed(analysis: Analysis, verdicts: readonly Verdict[]): string {
-  const part = (count: number, singular: string, plural: string): string[] => {
-    if (count === verdicts.length) return [`all ${plural}`];
-    return count > 0 ? [countOf(count, singular, plural)] : [];
+function believed(analysis: Analysis, regionsWith: RegionsWith): string {
+  const clause = (verdicts: Verdict[], singular: string, plural: string): string[] => {
+    const regions = regionsWith(...verdicts);
+    return regions.length > 0 ? [`${namesOf(regions)} ${regions.length === 1 ? singular : plural}`] : [];
   };
-  const wider = `an interval wider than ${formatScanAngle(firmWidthDeg(analysis))}`;
-  const firm = part(countIn(verdicts, 'firm'), 'can be quoted as it stands', 'can be quoted as they stand');
-  const others = [
-    ...part(countIn(verdicts, 'wide'), `has ${wider}`, `have ${wider}`),
-    ...part(
-      countIn(verdicts, 'noise', 'edge', 'gap', 'circle'),
-      'is only a lower bound',
-      'are only lower bounds',
-    ),
-    ...part(
-      countIn(verdicts, 'sideLobe'),
-      "depends on the horn's side lobes",
-      "depend on the horn's side lobes",
-    ),
-  ];
+  const wide = `uncertain by more than ${formatScanAngle(firmWidthDeg(analysis))}`;
   const outages = outagesIn(analysis);
-  const unheard =
-    outages > 0
-      ? `; ${countOf(outages, 'direction is in outage and has', 'directions are in outage and have')} no ASR`
-      : '';
-  return `Of the ${countOf(verdicts.length, 'refined ASR')} (both ways from each heard direction), ${listOf([...firm, ...others])}${unheard}.`;
+  const firm = clause(['firm'], 'can be quoted with its interval', 'can be quoted with their intervals');
+  const others = [
+    ...clause(['wide'], `is ${wide}`, `are ${wide}`),
+    ...clause(['noise', 'edge', 'gap', 'circle'], 'is only a lower bound', 'are only lower bounds'),
+    ...clause(['sideLobe'], "depends on the horn's side lobes", "depend on the horn's side lobes"),
+    ...(outages > 0
+      ? [`${countOf(outages, 'direction is', 'directions are')} in outage, without an ASR`]
+      : []),
+  ];
+  const opening = firm.length > 0 ? 'Of the regions,' : 'No region can be quoted as it stands:';
+  return `${opening} ${[...firm, ...others].join('; ')}.`;
 }
 
 const CURES: Readonly<Record<Exclude<Verdict, 'firm'>, string>> = {
   noise: `gain dynamic range to hear more of the scan (${MORE_RANGE})`,
-  edge: 'scan a wider sector, to find the ends of the runs that reach its edge',
-  gap: 'measure the directions that have no data, since runs stop there',
-  circle: 'check that the antenna turns and is directional, since runs go the whole way round',
-  sideLobe:
-    'quote a side-lobe ASR only up to where the side lobe takes over, since another horn would change the rest',
-  wide: 'where an interval is wide, quote it in place of the value',
+  edge: 'scan a wider sector to find where the regions at its edges end',
+  gap: 'measure the directions that have no data',
+  circle: 'check that the antenna turns and is directional, since the profile never changes',
+  sideLobe: 'repeat the scan with another horn before quoting a region beyond where a side lobe takes over',
+  wide: 'quote the interval in place of the value where it is wide',
 };
 
 const MOST_CURES = 2;
-/** Of the ASRs. A second cure that would help fewer goes unmentioned. */
+/** Of the scanned angle. A second cure that would help less goes unmentioned. */
 const NOTABLE_FRACTION = 0.1;
 
-/** The cures that would help the most ASRs. A direction in outage counts as two lost to the noise. */
-function change(analysis: Analysis, verdicts: readonly Verdict[]): string {
-  const lost = HEADINGS.length * outagesIn(analysis);
+/** The mounting if it matters, and then the cures that would help the widest part of the scan. */
+function change(analysis: Analysis, regionsWith: RegionsWith): string {
+  const stepDeg = cellDeg(analysis);
+  const helpedDeg = (verdict: Verdict): number =>
+    sum(regionsWith(verdict).map(({ asrDeg }) => Math.max(asrDeg, stepDeg))) +
+    (verdict === 'noise' ? stepDeg * outagesIn(analysis) : 0);
+  const notableDeg = NOTABLE_FRACTION * stepDeg * analysis.azimuthDeg.length;
   const limits = (Object.keys(CURES) as (keyof typeof CURES)[])
-    .map((verdict) => ({ verdict, count: countIn(verdicts, verdict) + (verdict === 'noise' ? lost : 0) }))
-    .sort((a, b) => b.count - a.count)
-    .filter(({ count }, rank) => count > (rank === 0 ? 0 : NOTABLE_FRACTION * (verdicts.length + lost)));
-  const cures = [mountingCure(analysis.phaseCentre), ...limits.map(({ verdict }) => CURES[verdict])]
+    .sort((a, b) => helpedDeg(b) - helpedDeg(a))
+    .filter((verdict, rank) => helpedDeg(verdict) > (rank === 0 ? 0 : notableDeg));
+  const cures = [mountingCure(analysis.phaseCentre), ...limits.map((verdict) => CURES[verdict])]
     .filter((cure) => cure !== undefined)
     .slice(0, MOST_CURES);
   return cures.length > 0
-    ? `${capitalized(cures.join('; and '))}.`
-    : "Nothing: neither the noise, the side lobes nor the scan's extent limits these ASRs.";
+    ? `${capitalized(cures.join(', and '))}.`
+    : "Nothing needs changing: neither the noise, the side lobes nor the scan's extent limits these regions.";
 }

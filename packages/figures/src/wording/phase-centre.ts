@@ -16,5 +16,5 @@ export function phaseCentreInWords({ offsetM, uncertaintyM, matters, reason }: P
 /** A clause that says how to mount the horn, if its offset matters. */
 export function mountingCure({ offsetM, matters }: PhaseCentre): string | undefined {
   if (offsetM === null || !matters) return undefined;
-  return `move the horn ${millimetres(offsetM)} mm ${offsetM < 0 ? 'forward' : 'back'} on its mount, so that it turns about its phase centre`;
+  return `move the horn ${millimetres(offsetM)} mm ${offsetM < 0 ? 'forward' : 'back'} on its mount so that it turns about its phase centre`;
 }

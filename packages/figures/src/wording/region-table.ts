@@ -3,6 +3,7 @@ import type { TextTable } from '../chart/side-table.js';
 import { refinedRegions, type ShownRegion } from '../scan/regions.js';
 import type { ShownAnalysis } from '../scan/results.js';
 import { formatInterval, formatPaper, formatRefined, formatSideLobe } from './asr.js';
+import { ESTIMATE_COLUMNS, RUN_HEADS } from './run-row.js';
 
 /** The refined regions beside the paper's ASRs of the same runs: the key of the plan, and a table of the summary. */
 export function regionTable(analysis: ShownAnalysis): TextTable {
@@ -10,7 +11,7 @@ export function regionTable(analysis: ShownAnalysis): TextTable {
   const named = regions.filter(({ letter }) => letter);
   const others = regions.length - named.length;
   return {
-    head: ['', 'From', 'Refined ASR', '90% interval', 'Side lobe', "Paper's ASR"],
+    head: ['', 'From', ...ESTIMATE_COLUMNS.map((column) => RUN_HEADS[column])],
     rows: named.map(rowOf),
     notes: [
       named.some(({ paper }) => paper?.doubt) && '* The run ends in noise or meets outage.',

@@ -22,7 +22,7 @@ function atReference({ analysis, truth }: Results): string[] {
   if (!whole[0]) return [];
   const [forward, backward] = whole.map(formatTrue);
   const seen = observable[0]
-    ? ` The observable truth, which is as much of that as this scan could show, is ${observable.map(formatTrue).join(' and ')}.`
+    ? ` The observable truth, which stops at outage and misses any dip between two steps, is ${observable.map(formatTrue).join(' and ')}.`
     : '';
   return [
     `From ${formatScanAngle(analysis.azimuthDeg[from])}, the true ASR is ${forward} forward and ${backward} backward.${seen}`,
