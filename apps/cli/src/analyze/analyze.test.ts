@@ -24,7 +24,12 @@ it('summarises a scan, and writes a row for each direction and a report', () => 
     ...'analyze scan.csv --window 1 --los-delay 10ns -o out.csv --report out.html'.split(' '),
   );
   expect(stdout).toContain('normalisation peak');
-  expect(stdout).toContain('ASR at 0°: 150° forward, 0° backward');
+  expect(stdout.replace(/\s+/g, ' ')).toMatch(
+    /Result From 0°, the refined ASR is .* the paper's estimator gives 150° and 0°\. What to believe .* What to change /,
+  );
+  // The path changes somewhere within the step from 150° to 180°.
+  expect(stdout).toMatch(/^A +0° forward +1[5-7]\d° +\d+° to \d+° +150°$/m);
+  expect(stdout).toContain("The horn's phase centre was not found.");
   expect(stdout).toMatch(/3 NLOS +-40.0 dB .* 180° to 330°/);
   const [header, first, ...others] = readFileSync(join(folder, 'out.csv'), 'utf8').trim().split(/\r?\n/);
   expect([header.split(',', 3), first.split(',', 3), others.length]).toEqual([

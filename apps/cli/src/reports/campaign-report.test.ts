@@ -38,5 +38,5 @@ test('shows the truth beside a sample in single precision, but not once its swee
   writeFileSync(join(folder, 'thru.s2p'), `# GHz S MA\n${thru.join('')}`);
   const edited = report('--calibration', 'thru.s2p');
   expect(edited.stderr).toContain('only the stored truth');
-  expect(edited.html).toMatch(/The truth is/);
+  expect(edited.html).toMatch(/the true ASR is/);
 }, 60_000);

@@ -71,7 +71,7 @@ function Parameters() {
   const parameter = (from: Comparison, key: 'rmsDelaySpreadNs' | 'kFactorDb', unit: string): string => {
     const [value, isEstimate] = [from[key][at], from === analysis];
     if (value === null || (isEstimate && isInOutage(from, at))) return '–';
-    const isBound = isEstimate && key === 'kFactorDb' && analysis.censoredKFactor[at];
+    const isBound = isEstimate && key === 'kFactorDb' && analysis?.censoredKFactor[at];
     return `${isBound ? '≥ ' : ''}${formatNumber(value)} ${unit}`;
   };
   const reading = (label: string, read: (from: Comparison) => string) => (

@@ -49,7 +49,7 @@ export function RegionsPanel() {
       figure={chart && fullAnalysis.value ? regionPlan : undefined}
       figureWidth={WIDTH}
     >
-      <div class="answer">
+      <div class={fullAnalysis.value ? 'answer' : 'answer stale'}>
         {chart && <ChartView spec={chart} fixedWidth={WIDTH} />}
         <dl>
           {sentences.map(([label, sentence]) => (

@@ -2,13 +2,13 @@ import { linspace } from '@hornscan/core';
 import { XMLValidator } from 'fast-xml-parser';
 import { parseHTML } from 'linkedom';
 import { expect, test } from 'vitest';
-import { document, FULL_CIRCLE_DEG, measuredInput, twoPathScan } from '../testing/scans.js';
+import { closed, everywhere, outageAt, statedAnalysis } from '../testing/analyses.js';
+import { document, FULL_CIRCLE_DEG, measuredInput, noiseScan, twoPathScan } from '../testing/scans.js';
 import { findingsOf } from './findings.js';
 import { renderReport } from './report.js';
 
 const input = measuredInput();
 const { analysis } = input;
-const everywhere = (value) => analysis.azimuthDeg.map(() => value);
 const pageOf = (given) => parseHTML(renderReport(given, document)).document;
 const savedFiles = (page) =>
   Array.from(page.querySelectorAll('a[download]'), (link) =>
@@ -19,13 +19,13 @@ test('each figure saves as well-formed SVG with its legend and no outside refere
   const page = pageOf({ ...input, truth: analysis, ideal: analysis });
   const files = savedFiles(page);
   expect(files).toHaveLength(page.querySelectorAll('figure').length);
-  expect(files).toHaveLength(8);
+  expect(files).toHaveLength(10);
   for (const file of files) {
     expect(XMLValidator.validate(file)).toBe(true);
     expect(file).toMatch(/^<svg xmlns="http:\/\/www.w3.org\/2000\/svg"/);
     expect(file).not.toMatch(/var\(|NaN|href="(?!data:)/);
   }
-  expect(files[2]).toMatch(/>Estimate<.*>ASL 0.8</);
+  expect(files[3]).toMatch(/>Paper's<.*>ASL 0.8<.*>Refined ASR</);
   expect(page.querySelectorAll('script, [src]')).toHaveLength(0);
 });
 
@@ -44,6 +44,7 @@ test.each([
   ['a sector far from 0°', twoPathScan(linspace(120, 200, 9))],
   ['a gap', twoPathScan(FULL_CIRCLE_DEG.filter((deg) => deg !== 0))],
   ['a lone sweep', twoPathScan(Float64Array.of(0))],
+  ['noise alone', noiseScan()],
   ['no power', twoPathScan(FULL_CIRCLE_DEG, 0)],
 ])('draws %s without a missing number', (_, scan) => {
   const page = renderReport(measuredInput(scan), document);
@@ -51,17 +52,44 @@ test.each([
   expect(page).not.toMatch(/truth/i);
 });
 
-test('says so when no power arrives', () => {
-  expect(findingsOf(measuredInput(twoPathScan(FULL_CIRCLE_DEG, 0)))).toEqual([
-    expect.stringMatching(/^No power arrives/),
+test('leads with three sentences and the regions, ahead of all detail', () => {
+  const [, first, second] = pageOf(input).querySelector('main').children;
+  expect(Array.from(first.querySelectorAll('dt'), ({ textContent }) => textContent)).toEqual([
+    'Result',
+    'What to believe',
+    'What to change',
+  ]);
+  expect(second.id).toBe('regions');
+});
+
+test('the tables give no ASR, delay spread or K-factor in outage', () => {
+  const stated = statedAnalysis([closed(0, 'forward', 44)], {
+    type: outageAt(10),
+    rmsDelaySpreadNs: everywhere(7),
+    kFactorDb: everywhere(3),
+    censoredKFactor: everywhere(false),
+  });
+  const [forward, , parameters] = Array.from(
+    pageOf({ ...input, analysis: stated }).querySelectorAll('table'),
+    (table) =>
+      Array.from(table.querySelectorAll('tbody tr'), (row) =>
+        Array.from(row.children, ({ textContent }) => textContent),
+      ),
+  );
+  expect(forward.slice(0, 2)).toEqual([
+    ['0°', '44°', '42° to 46°', '', '20°'],
+    ['10°', 'outage', '–', '', '–'],
+  ]);
+  expect(parameters.slice(0, 2).map((row) => row.slice(-2))).toEqual([
+    ['7', '3'],
+    ['–', '–'],
   ]);
 });
 
 test('lower bounds stay out of the range and of the error', () => {
   const exact = { censoredForward: everywhere(false), censoredBackward: everywhere(false) };
   const estimate = {
-    ...analysis,
-    ...exact,
+    ...statedAnalysis([]),
     asrForwardDeg: everywhere(30).with(0, 350),
     asrBackwardDeg: everywhere(30),
     censoredForward: everywhere(false).with(0, true),
@@ -73,8 +101,8 @@ test('lower bounds stay out of the range and of the error', () => {
     asrBackwardDeg: everywhere(34).with(5, 21),
   };
   const text = findingsOf({ analysis: estimate, truth }).join(' ');
-  expect(text).toContain('for ≥\u00a0350° forward and 30° backward. The truth is 34° and 34°.');
-  expect(text).toContain('30° to 30°, with a median of 30°. That leaves out 1 lower bound');
+  expect(text).toContain('the true ASR is 34° forward and 34° backward.');
+  expect(text).toContain('30° to 30°, with a median of 30°, and 1 lower bound besides');
   expect(text).toContain('a median of 4° from the truth, and 9° at worst');
 });
 

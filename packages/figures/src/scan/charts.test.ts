@@ -3,10 +3,12 @@ import { linspace } from '@hornscan/core';
 import { expect, test } from 'vitest';
 import { drawChart } from '../chart/chart.js';
 import { LIGHT_THEME } from '../chart/theme.js';
+import { closed, everywhere, open, outageAt, statedAnalysis } from '../testing/analyses.js';
 import { drawnPoints, measuredInput, sheet, twoPathScan } from '../testing/scans.js';
-import { asrChart } from './asr.js';
+import { paperAsrChart, refinedAsrChart } from './asr.js';
 import { visibleArcs } from './azimuth.js';
 import { correlationChart } from './correlation.js';
+import { parameterChart } from './parameters.js';
 import { powerMapChart } from './power-map.js';
 import { peaksOver, profileLimitsOf } from './profile-limits.js';
 import { alignResults } from './results.js';
@@ -55,17 +57,18 @@ test('a narrow peak survives in a small figure', () => {
   expect([...peaks.keys()].filter((cell) => peaks[cell] === 1)).toEqual([77]);
 });
 
-test('each ASR is drawn once, with the symbol of its flag', () => {
+test("each of the paper's ASRs is drawn once, with the symbol of its flag, and none in outage", () => {
   const at = (index) => analysis.azimuthDeg.map((_, each) => each === index);
   const flagged = {
     ...analysis,
-    asrForwardDeg: analysis.azimuthDeg.map((deg, index) => (index < 4 ? 10 + deg : null)),
+    asrForwardDeg: analysis.azimuthDeg.map((deg, index) => (index < 5 ? 10 + deg : null)),
+    type: outageAt(40),
     censoredForward: at(1),
     noiseLimitedForward: at(2),
     outageForward: at(3),
   };
-  const chart = drawChart(asrChart({ analysis: flagged }, 'forward', LIGHT_THEME), sheet);
-  ['Estimate', 'Lower bound', 'Ends in noise', 'Meets outage'].forEach((label, index) => {
+  const chart = drawChart(paperAsrChart({ analysis: flagged }, 'forward', LIGHT_THEME), sheet);
+  ["Paper's", "Paper's, at least", 'Ends in noise', 'Meets outage'].forEach((label, index) => {
     expect(drawnPoints(chart, label)).toEqual([
       [expect.closeTo(10 * index), expect.closeTo(10 + 10 * index)],
     ]);
@@ -73,11 +76,44 @@ test('each ASR is drawn once, with the symbol of its flag', () => {
   });
 });
 
+test('each refined ASR is drawn with its interval, and with the turn at which a side lobe takes over', () => {
+  const regions = [closed(30, 'backward', 44, { lowDeg: 31, sideLobeFromDeg: 12 }), open(90, 'backward', 60)];
+  const chart = drawChart(
+    refinedAsrChart({ analysis: statedAnalysis(regions) }, 'backward', LIGHT_THEME),
+    sheet,
+  );
+  const drawn = (label) => drawnPoints(chart, label).map((point) => point.map(Math.round));
+  expect(['Refined', 'Refined, at least', 'Side lobe takes over'].map(drawn)).toEqual([
+    [[30, 44]],
+    [[90, 60]],
+    [[30, 12]],
+  ]);
+  const bars = Array.from(chart.svg.querySelectorAll('.intervals line'), (line) =>
+    ['y1', 'y2'].map((end) => Math.round(chart.y.invert(Number(line.getAttribute(end))))),
+  );
+  expect(bars).toEqual([
+    [31, 46],
+    [58, 60],
+  ]);
+});
+
+test.each(['rmsDelaySpreadNs', 'kFactorDb'])('a direction in outage has no %s', (parameter) => {
+  const stated = {
+    ...analysis,
+    type: outageAt(0, 10),
+    [parameter]: everywhere(5),
+    censoredKFactor: everywhere(false),
+  };
+  const chart = drawChart(parameterChart({ analysis: stated }, parameter, LIGHT_THEME), sheet);
+  expect(chart.svg.querySelectorAll('[data-series] path')).toHaveLength(34);
+  expect(drawnPoints(chart, 'Estimate')[0][0]).toBeCloseTo(20);
+});
+
 test('the correlation is drawn against the turn, and the shading spans both ASRs', () => {
   const chart = drawChart(correlationChart({ analysis, from: 3 }, LIGHT_THEME), sheet);
-  const back = drawnPoints(chart, 'Estimate').find(([turnDeg]) => Math.abs(turnDeg + 120) < 0.01);
+  const back = drawnPoints(chart, "Paper's").find(([turnDeg]) => Math.abs(turnDeg + 120) < 0.01);
   expect(back[1]).toBeCloseTo(analysis.correlation[3][27]);
-  const shades = Array.from(chart.svg.querySelectorAll('.marks rect'), (rect) => {
+  const shades = Array.from(chart.svg.querySelectorAll('.paper-asr rect'), (rect) => {
     const [x, width] = ['x', 'width'].map((name) => Number(rect.getAttribute(name)));
     return [x - 0.5, x + width + 0.5].map((pixel) => Math.round(chart.x.invert(pixel)) + 0);
   });

@@ -1,4 +1,4 @@
-import type { Analysis, DelayProfiles } from '@hornscan/analysis';
+import type { PaperAnalysis, DelayProfiles } from '@hornscan/analysis';
 import { median, powerToDb } from '@hornscan/core';
 import type { ChartSpec } from '../chart/chart.js';
 import { heatMap } from '../chart/heat-map.js';
@@ -8,7 +8,11 @@ import { peaksOver, type ProfileLimits } from './profile-limits.js';
 const [MOST_COLUMNS, ROWS, DEEPEST_DB] = [720, 400, 80];
 
 /** Power over azimuth and delay. A direction that was not measured stays blank. */
-export function powerMapChart(analysis: Analysis, profiles: DelayProfiles, limits: ProfileLimits): ChartSpec {
+export function powerMapChart(
+  analysis: PaperAnalysis,
+  profiles: DelayProfiles,
+  limits: ProfileLimits,
+): ChartSpec {
   const count = profiles.power.length;
   // Whole pixels a direction keep the columns sharp in any viewer.
   const columns = count > MOST_COLUMNS ? MOST_COLUMNS : count * Math.floor(MOST_COLUMNS / count);

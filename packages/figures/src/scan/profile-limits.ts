@@ -1,4 +1,4 @@
-import type { Analysis, DelayProfiles } from '@hornscan/analysis';
+import type { PaperAnalysis, DelayProfiles } from '@hornscan/analysis';
 import { dbToPower, median } from '@hornscan/core';
 import { extentOf } from '../chart/series.js';
 
@@ -13,7 +13,7 @@ export interface ProfileLimits {
 const [DEEPEST_DB, BELOW_NOISE_DB, WEAKEST_ECHO_DB] = [100, 12, 40];
 
 /** Levels from the strongest peak into the noise, and delays to a little past the last echo. */
-export function profileLimitsOf(analysis: Analysis, profiles: DelayProfiles): ProfileLimits {
+export function profileLimitsOf(analysis: PaperAnalysis, profiles: DelayProfiles): ProfileLimits {
   const highDb = 10 * Math.ceil(((extentOf(analysis.peakPowerDb)?.[1] ?? -1) + 1) / 10);
   const noiseDb = median(analysis.noiseFloorDb) ?? -Infinity;
   const lowDb = Math.min(
@@ -30,7 +30,7 @@ export function profileLimitsOf(analysis: Analysis, profiles: DelayProfiles): Pr
   };
 }
 
-function lastEchoS(analysis: Analysis, { delayS, power }: DelayProfiles, weakestDb: number): number {
+function lastEchoS(analysis: PaperAnalysis, { delayS, power }: DelayProfiles, weakestDb: number): number {
   let last = 0;
   power.forEach((profile, index) => {
     const [peakDb, noiseDb] = [analysis.peakPowerDb[index], analysis.noiseFloorDb[index] ?? -Infinity];

@@ -1,4 +1,4 @@
-import type { Analysis, DelayProfiles, DirectionType } from '@hornscan/analysis';
+import type { PaperAnalysis, DelayProfiles, DirectionType } from '@hornscan/analysis';
 import { linspace, median, minimum, powerToDb } from '@hornscan/core';
 import type { ChartSpec } from '../chart/chart.js';
 import { layersOf, pointsOf, type Point } from '../chart/series.js';
@@ -8,7 +8,7 @@ import { peaksOver, type ProfileLimits } from './profile-limits.js';
 const MOST_POINTS = 1500;
 
 export interface ProfileData {
-  readonly analysis: Analysis;
+  readonly analysis: PaperAnalysis;
   readonly profiles: DelayProfiles;
   /** The index of the direction. */
   readonly direction: number;
@@ -70,7 +70,7 @@ function profilePoints(
 }
 
 /** The direction of a type whose peak is nearest to that type's median; undefined if the type does not occur. */
-export function typicalDirection(analysis: Analysis, type: DirectionType): number | undefined {
+export function typicalDirection(analysis: PaperAnalysis, type: DirectionType): number | undefined {
   const peaksDb = analysis.peakPowerDb.map((peakDb, index) =>
     analysis.type[index] === type ? peakDb : null,
   );

@@ -1,4 +1,4 @@
-import type { Analysis } from '@hornscan/analysis';
+import type { PaperAnalysis } from '@hornscan/analysis';
 import { clamp, powerToDb, type Scan } from '@hornscan/core';
 import type { ChartSpec } from '../chart/chart.js';
 import { extentOf, layersOf, type Point } from '../chart/series.js';
@@ -8,7 +8,7 @@ import { nearestDirection } from './azimuth.js';
 const MOST_POINTS = 2000;
 
 /** |S21| over the band in one direction, on a scale that suits every direction of the scan. */
-export function sweepChart(scan: Scan, analysis: Analysis, direction: number, theme: Theme): ChartSpec {
+export function sweepChart(scan: Scan, analysis: PaperAnalysis, direction: number, theme: Theme): ChartSpec {
   const { frequencyHz, s21 } = scan;
   const [leastDb, mostDb] = extentOf(analysis.powerDb) ?? [-60, -10];
   const highDb = 10 * Math.ceil(mostDb / 10 + 0.7);

@@ -1,5 +1,5 @@
 import { analyze, delayProfiles } from '@hornscan/analysis';
-import { linspace, signedAngleDeg } from '@hornscan/core';
+import { linspace, randomStream, signedAngleDeg } from '@hornscan/core';
 import { parseHTML } from 'linkedom';
 import { reportSheet } from '../chart/theme.js';
 
@@ -25,6 +25,14 @@ export function twoPathScan(azimuthDeg = FULL_CIRCLE_DEG, amplitude = 1e-2) {
       });
     });
   }
+  return { azimuthDeg, frequencyHz, s21: { re, im } };
+}
+
+/** White noise in twelve directions. */
+export function noiseScan() {
+  const [azimuthDeg, frequencyHz] = [linspace(0, 330, 12), linspace(59e9, 61e9, 101)];
+  const random = randomStream(100, 'noise');
+  const [re, im] = [0, 1].map(() => new Float64Array(12 * 101).map(() => 1e-4 * random.normal()));
   return { azimuthDeg, frequencyHz, s21: { re, im } };
 }
 
