@@ -8,6 +8,7 @@ export * from './fft.js';
 export * from './interpolation.js';
 export * from './median.js';
 export * from './polygon.js';
+export * from './pulse.js';
 export * from './random.js';
 export * from './recent-results.js';
 export * from './running-statistics.js';

@@ -36,7 +36,7 @@ export function findLineOfSight(profiled: ProfiledScan): LineOfSight {
   return { delayNs: found ? 1e9 * peakDelayS(strongest, axis) : null, source: 'assumed' };
 }
 
-function inOutage({ peak, noiseFloor }: DirectionalProfile, outageDb: number): boolean {
+export function inOutage({ peak, noiseFloor }: DirectionalProfile, outageDb: number): boolean {
   return peak.power < noiseFloor * dbToPower(outageDb);
 }
 

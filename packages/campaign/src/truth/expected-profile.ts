@@ -1,5 +1,14 @@
-import { maximum, minimum, modulo, parabolicPeak, type Taper } from '@hornscan/core';
-import { PHASES_PER_SAMPLE, SAMPLES_PER_CELL, tabulatePulse, type Pulse } from './pulse.js';
+import {
+  PHASES_PER_SAMPLE,
+  SAMPLES_PER_CELL,
+  tabulatePulse,
+  type Pulse,
+  maximum,
+  minimum,
+  modulo,
+  parabolicPeak,
+  type Taper,
+} from '@hornscan/core';
 
 /** P(τ) = Σ |a_l|² |w(τ − τ_l)|² for one direction. The level is kept apart, so that nothing underflows. */
 export interface ExpectedProfile {

@@ -1,6 +1,6 @@
 import { analyzeAsPaper } from '@hornscan/analysis';
-import { SAMPLES_PER_CELL, TrueChannel, type TracedScenario } from '@hornscan/campaign';
-import { bandSpanHz, type ProfileScan } from '@hornscan/core';
+import { TrueChannel, type TracedScenario } from '@hornscan/campaign';
+import { bandSpanHz, type ProfileScan, SAMPLES_PER_CELL } from '@hornscan/core';
 import { scanAzimuthsDeg } from '@hornscan/scenario';
 import { trialOf, type Trial } from './estimate.js';
 

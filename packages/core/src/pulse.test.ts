@@ -1,4 +1,4 @@
-import { TAPERS, taperWeights } from '@hornscan/core';
+import { TAPERS, taperWeights } from './taper.js';
 import { describe, expect, it } from 'vitest';
 import { PHASES_PER_SAMPLE, SAMPLES_PER_CELL, tabulatePulse } from './pulse.js';
 

@@ -1,4 +1,4 @@
-import { TAPER_COSINE_TERMS, type Taper } from '@hornscan/core';
+import { TAPER_COSINE_TERMS, type Taper } from './taper.js';
 
 /** Delay samples in one resolution cell (1 / bandwidth). More than two make sums over delay equal integrals. */
 export const SAMPLES_PER_CELL = 3;
