@@ -29,7 +29,8 @@ it('summarises a scan, and writes a row for each direction and a report', () => 
   );
   // The path changes somewhere within the step from 150° to 180°.
   expect(stdout).toMatch(/^A +0° forward +1[5-7]\d° +\d+° to \d+° +150°$/m);
-  expect(stdout).toContain("The horn's phase centre was not found.");
+  // No delay moves as the horn turns, so it turns about its phase centre.
+  expect(stdout).toMatch(/The horn's phase centre lies [0-4] ± /);
   expect(stdout).toMatch(/3 NLOS +-40.0 dB .* 180° to 330°/);
   const [header, first, ...others] = readFileSync(join(folder, 'out.csv'), 'utf8').trim().split(/\r?\n/);
   expect([header.split(',', 3), first.split(',', 3), others.length]).toEqual([
