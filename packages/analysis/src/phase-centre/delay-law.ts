@@ -10,9 +10,14 @@ export interface Horn {
   readonly tiltRad: number;
 }
 
-export interface DelayFit {
+export interface OffsetEstimate {
   readonly offsetM: number;
   readonly standardErrorM: number;
+}
+
+export interface DelayFit extends OffsetEstimate {
+  /** The pulses that were taken to be the path. */
+  readonly followed: readonly { direction: number; turnRad: number; excessM: number }[];
   /** How many sightings lie well off the path's heading, and how many of those keep to the law. */
   readonly wellOff: number;
   readonly agreeing: number;
@@ -29,11 +34,16 @@ const [RIM, OFFSET] = [1, 3];
  * At γ off the boresight a horn radiates from the nearer edge of its rim, a from its centre; within the beam that term
  * is rounded off. b takes up an error of the heading, a horn that is mounted to one side, and some drift.
  */
-function termsAt(turnRad: number, { beamwidthRad, tiltRad }: Horn): number[] {
-  const cosOffBoresight = Math.cos(tiltRad) ** 2 * Math.cos(turnRad) + Math.sin(tiltRad) ** 2;
-  const rounding = beamwidthRad / 2;
-  const rim = rounding - Math.sqrt(1 - cosOffBoresight ** 2 + rounding ** 2);
-  return [1, rim, Math.sin(turnRad), Math.cos(tiltRad) * (1 - Math.cos(turnRad))];
+function termsAt(turnRad: number, horn: Horn): number[] {
+  const rounding = horn.beamwidthRad / 2;
+  const rim = rounding - Math.hypot(sinOffBoresight(turnRad, horn), rounding);
+  return [1, rim, Math.sin(turnRad), Math.cos(horn.tiltRad) * (1 - Math.cos(turnRad))];
+}
+
+/** sin γ, for a path that comes from the horn's own elevation. */
+export function sinOffBoresight(turnRad: number, { tiltRad }: Horn): number {
+  const cosine = Math.cos(tiltRad) ** 2 * Math.cos(turnRad) + Math.sin(tiltRad) ** 2;
+  return Math.sqrt(Math.max(0, 1 - cosine ** 2));
 }
 
 const SEED_STEP_M = 0.01;
@@ -45,6 +55,8 @@ const DISTINCT_M = 0.008;
 const WELL_OFF_RAD = 0.5;
 /** How well the law holds at best. */
 const LAW_ERROR_M = 0.001;
+/** How far the rim's term may depart from its shape, in apertures. */
+const SHAPE_ERROR = 0.25;
 /** A path's residuals follow Student's t with these degrees of freedom, and other pulses spread over about this length. */
 const [TAIL_FREEDOM, CHANCE_SPREAD_M] = [8, 0.1];
 
@@ -53,6 +65,7 @@ interface Row extends Sighting {
 }
 
 interface Match extends Equation {
+  readonly direction: number;
   readonly turnRad: number;
   /** The squared residual over its variance. */
   readonly misfit: number;
@@ -81,18 +94,37 @@ export function fitDelayLaw(sightings: readonly Sighting[], horn: Horn): DelayFi
   const inflation = Math.max(1, mean([1, ...misfits.map((misfit) => Math.min(misfit, 9))]));
   return {
     offsetM: best.offsetM,
-    standardErrorM: Math.sqrt(inflation * solve(best.matches).lastVariance),
+    standardErrorM: Math.hypot(
+      Math.sqrt(inflation * solve(best.matches).lastVariance),
+      shapeErrorM(best.matches, horn),
+    ),
+    followed: best.matches
+      .filter(({ misfit }) => misfit < 4 ** 2)
+      .map(({ direction, turnRad, value }) => ({ direction, turnRad, excessM: value })),
     wellOff: misfits.length,
     agreeing: misfits.filter((misfit) => misfit < 2.5 ** 2).length,
     lead: best.evidence - (rival?.evidence ?? -Infinity),
   };
 }
 
+/**
+ * How far the offset moves if the rim takes over later than sin γ says, as it does in some horns. Over the full circle
+ * that is nothing, but within ±90° it looks much like an offset.
+ */
+function shapeErrorM(matches: readonly Match[], horn: Horn): number {
+  const departures = matches.map((match) => {
+    const sine = sinOffBoresight(match.turnRad, horn);
+    return { ...match, value: SHAPE_ERROR * horn.apertureM * (sine ** 4 - sine) };
+  });
+  const priors = priorsOf(horn).map((prior) => ({ ...prior, value: 0 }));
+  return leastSquares([...priors, ...departures]).solution[OFFSET];
+}
+
 /** What each factor is expected to be, with its standard deviation. Those of L and d only keep the fit finite. */
 function priorsOf({ apertureM }: Horn): Equation[] {
   const priorsM = [
     [0, 1],
-    [0.6 * apertureM, 0.2 * apertureM],
+    [0.55 * apertureM, 0.3 * apertureM],
     [0, 0.005],
     [0, 1],
   ];
@@ -127,7 +159,7 @@ const evidenceOf = (matches: readonly Match[]): number => sum(matches.map(({ evi
 function matchesOf(rows: readonly Row[], law: Law, horn: Horn, slackM: number): Match[] {
   // The far edge of the rim beats with the near one, which scatters the delay in the side lobes.
   const rippleM = Math.max(Math.abs(law[RIM]), 0.4 * horn.apertureM) / 2;
-  return rows.map(({ turnRad, terms, candidates }) => {
+  return rows.map(({ direction, turnRad, terms, candidates }) => {
     const expectedM = terms.reduce((total, term, factor) => total + term * law[factor], 0);
     const { excessM, varianceM2 } = candidates.reduce((a, b) =>
       Math.abs(a.excessM - expectedM) <= Math.abs(b.excessM - expectedM) ? a : b,
@@ -138,6 +170,6 @@ function matchesOf(rows: readonly Row[], law: Law, horn: Horn, slackM: number): 
     const odds =
       (CHANCE_SPREAD_M / Math.sqrt(variance)) * (1 + misfit / TAIL_FREEDOM) ** (-(TAIL_FREEDOM + 1) / 2);
     const weight = ((odds / (1 + odds)) * (TAIL_FREEDOM + 1)) / (TAIL_FREEDOM + misfit) / variance;
-    return { turnRad, terms, value: excessM, weight, misfit, evidence: Math.log1p(odds) };
+    return { direction, turnRad, terms, value: excessM, weight, misfit, evidence: Math.log1p(odds) };
   });
 }

@@ -2,17 +2,20 @@ import {
   dbToPower,
   isProfileScan,
   mean,
-  signedAngleDeg,
   SPEED_OF_LIGHT_M_PER_S,
   toRadians,
   wavelengthAt,
+  type ProfileScan,
+  type Scan,
 } from '@hornscan/core';
 import { profileScan, type ProfiledScan } from '../delay/directional-profiles.js';
-import { directionTypes, findLineOfSight, strongestProfile } from '../parameters/types.js';
+import { strongestProfile } from '../parameters/types.js';
 import type { PhaseCentre } from '../result.js';
 import { beamAround, type Beam } from './beam.js';
-import { fitDelayLaw, type DelayFit, type Horn } from './delay-law.js';
-import { HALF_POWER_WIDTHS, pulseAt } from './pulse.js';
+import { fitCarrier } from './carrier.js';
+import { fitDelayLaw, type DelayFit, type Horn, type OffsetEstimate } from './delay-law.js';
+import { isMainLobe } from './main-lobe.js';
+import { HALF_POWER_WIDTHS, pulseAt, type Pulse } from './pulse.js';
 import { sightingsOf } from './sightings.js';
 
 /** The offset over the pulse's half-power width from which the paper's ASRs change (docs/phase-centre.md). */
@@ -23,14 +26,14 @@ const LEAST_SNR = dbToPower(20);
 const NARROWEST_PULSE = 0.9;
 /** Half a 90% interval, in standard deviations. */
 const INTERVAL_DEVIATIONS = 1.645;
+const SHARP_ENOUGH_M = 0.0015;
 const SYSTEMATIC_ERROR_M = 0.001;
 /** 1 − cos(tilt), for a link that slopes by 11°. */
 const UNKNOWN_TILT_ERROR = 0.02;
 /** A fit is given only within these limits, which were chosen on simulated rooms. */
-const [LEAST_AGREEMENT, LEAST_LEAD, LARGEST_UNCERTAINTY_M] = [0.6, 4, 0.0065];
+const [LEAST_AGREEMENT, LEAST_LEAD, LARGEST_UNCERTAINTY_M] = [0.6, 4, 0.005];
 /** With fewer directions well off the heading, a failed fit is put down to the noise. */
 const FEWEST_TO_JUDGE = 10;
-/** Given profiles do not tell their frequency. */
 const ASSUMED_FREQUENCY_HZ = 60e9;
 
 const notFound = (reason: string): PhaseCentre => ({
@@ -40,7 +43,7 @@ const notFound = (reason: string): PhaseCentre => ({
   reason,
 });
 
-/** Finds the phase centre from the delay of the scan's strongest path as the horn turns. It uses no carrier phase. */
+/** Finds the phase centre from the delay of the scan's strongest path as the horn turns. */
 export function findPhaseCentre(given: ProfiledScan): PhaseCentre {
   if (given.grid.azimuthDeg.length < 5) return notFound('The scan has too few directions.');
   const profiled = withHannTaper(given);
@@ -55,22 +58,43 @@ export function findPhaseCentre(given: ProfiledScan): PhaseCentre {
   const direction = profiled.profiles.indexOf(strongest);
   const beam = beamAround(profiled, direction);
   if (!beam) return notFound('The strongest path shows no beam as the antenna turns.');
-  if (!isMainLobe(profiled, direction, beam)) {
+  const sightings = sightingsOf(profiled, { ...reference, unit: strongest.unit }, beam.headingDeg);
+  if (!isMainLobe(profiled, direction, beam, sightings)) {
     return notFound('The sector may not hold the main lobe of its strongest path.');
   }
-  const fit = fitDelayLaw(sightingsOf(profiled, reference, beam.headingDeg), hornOf(profiled, beam));
-  const uncertaintyM = uncertaintyOf(fit, profiled.scan.notes?.tiltDeg !== undefined);
+  const horn = hornOf(profiled, beam);
+  const fit = fitDelayLaw(sightings, horn);
   const lawless = fit.agreeing < LEAST_AGREEMENT * fit.wellOff || fit.lead < LEAST_LEAD;
   if (lawless && fit.wellOff >= FEWEST_TO_JUDGE) {
     return notFound(
       'The delay of the strongest path follows no cosine as the horn turns: other paths overlap it, or the cables drift.',
     );
   }
+  const estimate = sharpened(profiled, fit, horn, reference);
+  const uncertaintyM = uncertaintyOf(estimate, profiled.scan.notes?.tiltDeg !== undefined);
   if (lawless || !(uncertaintyM <= LARGEST_UNCERTAINTY_M)) {
     return notFound('The strongest path is not heard clearly over a wide enough turn.');
   }
-  const matters = Math.abs(fit.offsetM) >= OFFSET_THAT_MATTERS * pulseWidthM(given);
-  return { offsetM: fit.offsetM, uncertaintyM, matters, reason: null };
+  const matters = Math.abs(estimate.offsetM) >= OFFSET_THAT_MATTERS * pulseWidthM(given);
+  return { offsetM: estimate.offsetM, uncertaintyM, matters, reason: null };
+}
+
+/** Where the delay leaves the offset in doubt, the carrier phase may settle it. */
+function sharpened(
+  { scan, grid, axis }: ProfiledScan,
+  fit: DelayFit,
+  horn: Horn,
+  reference: Pulse,
+): OffsetEstimate {
+  if (fit.standardErrorM <= SHARP_ENOUGH_M || !hasCarrier(scan)) return fit;
+  const referenceM = reference.position * axis.binS * SPEED_OF_LIGHT_M_PER_S;
+  const byCarrier = fitCarrier(scan, grid, fit, horn, referenceM);
+  return byCarrier && byCarrier.standardErrorM < fit.standardErrorM ? byCarrier : fit;
+}
+
+/** Delay profiles do not tell their frequency, and impulse responses may be at baseband. */
+function hasCarrier(scan: Scan | ProfileScan): scan is Scan {
+  return !isProfileScan(scan) && scan.frequencyHz[0] > 0;
 }
 
 /** With another taper, or none, each path's side lobes in delay would pull at its neighbours. */
@@ -81,31 +105,14 @@ function withHannTaper(profiled: ProfiledScan): ProfiledScan {
     : profileScan(scan, { ...settings, taper: 'hann' });
 }
 
-/**
- * A back lobe looks like a beam, and would give the offset with the wrong sign. It is ruled out if the scan looked the
- * opposite way too, or if the path is the line of sight and comes from azimuth 0.
- */
-function isMainLobe(profiled: ProfiledScan, direction: number, beam: Beam): boolean {
-  const { grid, profiles } = profiled;
-  const offDeg = (azimuthDeg: number): number => Math.abs(signedAngleDeg(azimuthDeg - beam.headingDeg));
-  const sawOpposite = grid.azimuthDeg.some(
-    (azimuthDeg, index) => profiles[index] && offDeg(azimuthDeg + 180) <= grid.stepDeg,
-  );
-  if (sawOpposite && !beam.oneSided) return true;
-  return (
-    offDeg(0) <= beam.halfPowerWidthDeg &&
-    directionTypes(profiled, findLineOfSight(profiled))[direction] === 1
-  );
-}
-
 function hornOf({ scan }: ProfiledScan, beam: Beam): Horn {
   const tiltRad = toRadians(scan.notes?.tiltDeg ?? 0);
   const beamwidthRad = toRadians(beam.halfPowerWidthDeg) * Math.cos(tiltRad);
-  const frequencyHz = isProfileScan(scan) ? ASSUMED_FREQUENCY_HZ : mean(scan.frequencyHz);
+  const frequencyHz = hasCarrier(scan) ? mean(scan.frequencyHz) : ASSUMED_FREQUENCY_HZ;
   return { beamwidthRad, apertureM: wavelengthAt(frequencyHz) / beamwidthRad, tiltRad };
 }
 
-function uncertaintyOf({ offsetM, standardErrorM }: DelayFit, tiltIsKnown: boolean): number {
+function uncertaintyOf({ offsetM, standardErrorM }: OffsetEstimate, tiltIsKnown: boolean): number {
   return (
     INTERVAL_DEVIATIONS *
     Math.hypot(standardErrorM, SYSTEMATIC_ERROR_M, tiltIsKnown ? 0 : UNKNOWN_TILT_ERROR * offsetM)

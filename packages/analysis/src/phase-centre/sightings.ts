@@ -20,10 +20,13 @@ interface Candidate {
   /** Its delay as a length, less that of the path where it is strongest. */
   readonly excessM: number;
   readonly varianceM2: number;
+  /** Its power over that of the path where it is strongest. */
+  readonly level: number;
 }
 
 /** What one direction holds near the delay of the followed path. */
 export interface Sighting {
+  readonly direction: number;
   /** The turn from the path's heading, within ±π. */
   readonly turnRad: number;
   /** At least one. */
@@ -33,7 +36,7 @@ export interface Sighting {
 /** Each direction's pulses that an offset could have moved there from `reference`, a path from `headingDeg`. */
 export function sightingsOf(
   { grid, axis, profiles }: ProfiledScan,
-  reference: Pulse,
+  reference: Pulse & { readonly unit: number },
   headingDeg: number,
 ): Sighting[] {
   const binM = axis.binS * SPEED_OF_LIGHT_M_PER_S;
@@ -56,8 +59,9 @@ export function sightingsOf(
       candidates.push({
         excessM: (pulse.position - reference.position) * binM,
         varianceM2: spread * (reference.width * binM) ** 2,
+        level: (pulse.power / reference.power) * (profile.unit / reference.unit) ** 2,
       });
     }
-    return candidates.length > 0 ? [{ turnRad, candidates }] : [];
+    return candidates.length > 0 ? [{ direction: index, turnRad, candidates }] : [];
   });
 }
