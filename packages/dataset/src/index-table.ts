@@ -1,4 +1,6 @@
 import { mean, type Columns } from '@hornscan/core';
+import { ObservedTally } from '@hornscan/validation';
+import { TOLERANCE_DEG } from './samples/observed.js';
 import type { SampleFailure, SampleSummary } from './samples/summary.js';
 
 type Cell = number | string | null | undefined;
@@ -15,7 +17,16 @@ const NUMBERS: Readonly<Record<string, (sample: SampleSummary) => number | null>
   type2_share: ({ trueType }) => fractionOf(trueType, 2),
   type3_share: ({ trueType }) => fractionOf(trueType, 3),
   lab_time_s: ({ labTimeS }) => labTimeS,
+  observable_asrs: (sample) => scoreOf(sample, 'paper').runs,
+  paper_within_fraction: (sample) => scoreOf(sample, 'paper').withinFraction,
+  paper_rmse_deg: (sample) => scoreOf(sample, 'paper').rmseDeg,
+  refined_within_fraction: (sample) => scoreOf(sample, 'refined').withinFraction,
+  refined_rmse_deg: (sample) => scoreOf(sample, 'refined').rmseDeg,
+  estimated_phase_centre_m: ({ phaseCentreOffsetM }) => phaseCentreOffsetM,
 };
+
+const scoreOf = ({ observed }: SampleSummary, estimator: 'paper' | 'refined') =>
+  new ObservedTally(TOLERANCE_DEG).add(observed[estimator], observed.truth).score;
 
 /** The index's rows for one shard: one for each sample, also for those that failed. */
 export function indexColumns(

@@ -1,5 +1,7 @@
 import { RunningStatistics, powerToDb, SPEED_OF_LIGHT_M_PER_S } from '@hornscan/core';
+import { ObservedTally, type EstimatedAsrs, type ObservedScore } from '@hornscan/validation';
 import type { Split } from './recipe/recipe.js';
+import { TOLERANCE_DEG, type ObservedSummary } from './samples/observed.js';
 import type { LinkSummary, SampleSummary } from './samples/summary.js';
 
 const BINS = 8192;
@@ -27,6 +29,17 @@ export interface LinkStatistics {
   readonly scatter: readonly (readonly [number, number])[];
 }
 
+/** Both estimators against the observable truth. */
+export interface ObservedStatistics {
+  readonly toleranceDeg: number;
+  /** Of the ASRs that start in a heard direction, how many the observable truth leaves open. */
+  readonly open: number;
+  readonly paper: ObservedScore;
+  readonly refined: ObservedScore;
+  /** The ASRs from the heard directions, lower bounds included. */
+  readonly asrDeg: Readonly<Record<keyof ObservedSummary, Percentiles>>;
+}
+
 /** What the card says of a whole dataset. */
 export interface DatasetStatistics {
   readonly samples: number;
@@ -39,6 +52,7 @@ export interface DatasetStatistics {
   /** All ASRs, also those that have no value or are lower bounds, and so no error. */
   readonly asrs: number;
   readonly errors: Readonly<Record<'all' | 'unflagged' | 'flagged', ErrorStatistics>>;
+  readonly observed: ObservedStatistics;
   /** Directions by true type (rows) and estimated type. */
   readonly confusion: readonly (readonly number[])[];
   /** One example of each kind, with the number of samples that raised it. */
@@ -100,6 +114,42 @@ class ErrorTally {
   }
 }
 
+class ObservedRunTally {
+  private open = 0;
+  private readonly paper = new ObservedTally(TOLERANCE_DEG);
+  private readonly refined = new ObservedTally(TOLERANCE_DEG);
+  private readonly asrDeg = {
+    truth: new RunningStatistics(BINS),
+    paper: new RunningStatistics(BINS),
+    refined: new RunningStatistics(BINS),
+  };
+
+  add(observed: ObservedSummary): void {
+    const { truth } = observed;
+    this.paper.add(observed.paper, truth);
+    this.refined.add(observed.refined, truth);
+    this.open += [...truth.openForward, ...truth.openBackward].filter(Boolean).length;
+    const bothWays = ({ asrForwardDeg = [], asrBackwardDeg = [] }: EstimatedAsrs) => [...asrForwardDeg, ...asrBackwardDeg];
+    const trueDeg = bothWays(truth);
+    for (const source of ['truth', 'paper', 'refined'] as const) {
+      bothWays(observed[source]).forEach((asrDeg, run) => {
+        if (asrDeg !== null && trueDeg[run] !== null) this.asrDeg[source].add(asrDeg);
+      });
+    }
+  }
+
+  get statistics(): ObservedStatistics {
+    const { truth, paper, refined } = this.asrDeg;
+    return {
+      toleranceDeg: TOLERANCE_DEG,
+      open: this.open,
+      paper: this.paper.score,
+      refined: this.refined.score,
+      asrDeg: { truth: percentilesOf(truth), paper: percentilesOf(paper), refined: percentilesOf(refined) },
+    };
+  }
+}
+
 /** Takes samples one at a time. It keeps histograms, and of each room only its name. */
 export class DatasetTally {
   private asrs = 0;
@@ -107,6 +157,7 @@ export class DatasetTally {
   private readonly rooms = { train: new Set(), validation: new Set(), test: new Set() };
   private readonly links = { los: new LinkTally(), nlos: new LinkTally() };
   private readonly errors = { all: new ErrorTally(), unflagged: new ErrorTally(), flagged: new ErrorTally() };
+  private readonly observed = new ObservedRunTally();
   private readonly trueAsrDeg = new RunningStatistics(BINS);
   private readonly estimatedAsrDeg = new RunningStatistics(BINS);
   private readonly delaySpreadNs = new RunningStatistics(BINS);
@@ -118,6 +169,7 @@ export class DatasetTally {
     this.rooms[sample.split].add(sample.room);
     this.links[sample.link.los ? 'los' : 'nlos'].add(sample.link);
     this.addAsrs(sample);
+    this.observed.add(sample.observed);
     sample.trueType.forEach((trueType, direction) => {
       const [type, spreadNs] = [sample.estimatedType[direction], sample.trueDelaySpreadNs[direction]];
       if (trueType !== null && type !== null) this.confusion[trueType - 1][type - 1]++;
@@ -148,6 +200,7 @@ export class DatasetTally {
         unflagged: errors.unflagged.statistics,
         flagged: errors.flagged.statistics,
       },
+      observed: this.observed.statistics,
       confusion: this.confusion,
       warnings: [...this.warnings.values()],
     };

@@ -15,7 +15,7 @@ export interface Sample {
   readonly recording: Recording;
   /** The same sweeps without impairments. */
   readonly idealS21?: ComplexArray;
-  /** The estimator's results, with a row for each sweep as the truth has. */
+  /** Both estimators' results, with a row for each sweep as the truth has. */
   readonly estimate: Columns;
 }
 

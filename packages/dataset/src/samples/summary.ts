@@ -12,6 +12,7 @@ import {
 } from '@hornscan/core';
 import { slantRadOf } from '@hornscan/scenario';
 import type { DrawnSample } from './draw-sample.js';
+import { shortened, summarizeObserved, type ObservedSummary } from './observed.js';
 
 /** What the index and the card need of one sample. It survives JSON. */
 export interface SampleSummary extends Omit<DrawnSample, 'scenario'> {
@@ -22,6 +23,9 @@ export interface SampleSummary extends Omit<DrawnSample, 'scenario'> {
   readonly estimatedAsrDeg: Series;
   /** 1 where the estimator marks its ASR as limited by noise, or as meeting outage. */
   readonly flagged: readonly number[];
+  readonly observed: ObservedSummary;
+  /** As the analysis finds it. */
+  readonly phaseCentreOffsetM: number | null;
   /** For each direction. */
   readonly trueType: Series;
   readonly estimatedType: Series;
@@ -43,6 +47,7 @@ export interface LinkSummary {
 export function summarizeSample(sample: DrawnSample, campaign: Campaign, analysis: Analysis): SampleSummary {
   const { index, room, split, drawn } = sample;
   const { truth, labTimeS, site: traced, warnings } = campaign;
+  if (!truth.observable) throw new Error('A generated campaign must hold its observable truth.');
   const exactAsrsDeg = (results: Analysis | Campaign['truth']): Series => {
     const censored = [...results.censoredForward, ...results.censoredBackward];
     return shortened([...results.asrForwardDeg, ...results.asrBackwardDeg]).map((asrDeg, run) =>
@@ -57,13 +62,13 @@ export function summarizeSample(sample: DrawnSample, campaign: Campaign, analysi
     trueAsrDeg: exactAsrsDeg(truth),
     estimatedAsrDeg: exactAsrsDeg(analysis),
     flagged: outage.map((isOutage, run) => Number(isOutage || noiseLimited[run])),
+    observed: summarizeObserved(truth.observable, analysis),
+    phaseCentreOffsetM: analysis.phaseCentre.offsetM,
     trueType: truth.type,
     estimatedType: analysis.type,
     trueDelaySpreadNs: shortened(truth.rmsDelaySpreadNs),
   };
 }
-
-const shortened = (values: Series): Series => values.map((value) => value && Number(value.toFixed(3)));
 
 export function summarizeLink({ paths, scenario }: TracedScenario): LinkSummary {
   const frequencyHz = bandCentreHz(scenario.sweep);
