@@ -1,4 +1,5 @@
 export { plan, PLAN_DEFAULTS, PLAN_TRIALS, planWith, type PlanOptions } from './planning/plan.js';
+export { reportContent } from './report-content.js';
 export type { KeyIn, Outcome, Plan } from './planning/result.js';
 export { scoreBeside, scoreEstimate } from './score.js';
 export { validationColumns, variationColumns } from './scoring/columns.js';
