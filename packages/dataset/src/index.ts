@@ -15,5 +15,6 @@ export {
   type DatasetStatistics,
   type ErrorStatistics,
   type LinkStatistics,
+  type ObservedStatistics,
   type Percentiles,
 } from './statistics.js';

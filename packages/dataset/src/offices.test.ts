@@ -66,7 +66,7 @@ it('gives four links a room, each with its own positions and noise', () => {
   expect(new Set(samples.map(({ room }) => room)).size).toBe(50);
 });
 
-it('fits an exponent of 2 in free space, and tallies errors without the lower bounds', () => {
+it('fits an exponent of 2 in free space, and tallies errors against both truths', () => {
   const free = parseRecipe(`tx: { position: [{ uniform: [2, 20] }, 0, 1] }
 rx: { position: [0, 0, 1] }
 sweep: { start: { choice: [58 GHz, 60 GHz] } }
@@ -80,17 +80,37 @@ propagation: { atmosphere: false }`);
       trueAsrDeg: [10, 20, null, 5],
       estimatedAsrDeg: [13, 16, 50, null],
       flagged: [0, 1, 0, 0],
+      observed: {
+        truth: {
+          asrForwardDeg: [10, null],
+          asrBackwardDeg: [20, 30],
+          openForward: [false, false],
+          openBackward: [false, true],
+        },
+        paper: { asrForwardDeg: [20, 90], asrBackwardDeg: [20, 50] },
+        refined: {
+          ...{ asrForwardDeg: [13, null], lowForwardDeg: [11, null], highForwardDeg: [15, null] },
+          ...{ asrBackwardDeg: [16, null], lowBackwardDeg: [16, null], highBackwardDeg: [20, null] },
+        },
+      },
       trueType: [1, 3],
       estimatedType: [1, 2],
       trueDelaySpreadNs: [0, 0],
       warnings: [],
     });
   }
-  const { los, errors, confusion } = tally.statistics;
+  const { los, errors, observed, confusion } = tally.statistics;
   expect(los.exponent).toBeCloseTo(2, 6);
   expect(los.shadowingDb).toBeCloseTo(0, 4);
   expect([errors.all.count, errors.unflagged.biasDeg, errors.flagged.biasDeg]).toEqual([20, 3, -4]);
   expect(errors.all.rmseDeg).toBeCloseTo(Math.sqrt(12.5), 9);
+  expect(observed).toMatchObject({
+    open: 10,
+    paper: { runs: 30, withinFraction: 1 / 3, biasDeg: 10, coverageFraction: null },
+    refined: { withinFraction: 2 / 3, missingFraction: 1 / 3, biasDeg: -0.5, coverageFraction: 0.5 },
+  });
+  // The 90° that the paper's estimator gives in outage stays out of its distribution.
+  expect(observed.asrDeg.paper.at(-1)).toBeCloseTo(50, 1);
   expect(confusion).toEqual([
     [10, 0, 0],
     [0, 0, 0],

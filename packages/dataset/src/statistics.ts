@@ -129,7 +129,10 @@ class ObservedRunTally {
     this.paper.add(observed.paper, truth);
     this.refined.add(observed.refined, truth);
     this.open += [...truth.openForward, ...truth.openBackward].filter(Boolean).length;
-    const bothWays = ({ asrForwardDeg = [], asrBackwardDeg = [] }: EstimatedAsrs) => [...asrForwardDeg, ...asrBackwardDeg];
+    const bothWays = ({ asrForwardDeg = [], asrBackwardDeg = [] }: EstimatedAsrs) => [
+      ...asrForwardDeg,
+      ...asrBackwardDeg,
+    ];
     const trueDeg = bothWays(truth);
     for (const source of ['truth', 'paper', 'refined'] as const) {
       bothWays(observed[source]).forEach((asrDeg, run) => {

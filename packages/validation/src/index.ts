@@ -3,7 +3,7 @@ export { reportContent } from './report-content.js';
 export type { KeyIn, Outcome, Plan } from './planning/result.js';
 export { scoreBeside, scoreEstimate } from './score.js';
 export { validationColumns, variationColumns } from './scoring/columns.js';
-export { ObservedTally, type ObservedScore } from './scoring/observed-tally.js';
+export { ObservedTally, type EstimatedAsrs, type ObservedScore } from './scoring/observed-tally.js';
 export type {
   Budget,
   EstimatorScores,

@@ -1,20 +1,14 @@
 import { countOf, formatBytes, sum } from '@hornscan/core';
-import type {
-  DatasetStatistics,
-  ErrorStatistics,
-  LinkStatistics,
-  Percentiles,
-  SampleFailure,
-} from '@hornscan/dataset';
+import type { DatasetStatistics, LinkStatistics, Percentiles, SampleFailure } from '@hornscan/dataset';
 import { drawChart } from '../chart/chart.js';
-import { formatAngle, formatNumber } from '../chart/format.js';
+import { formatNumber } from '../chart/format.js';
 import { drawPanels } from '../chart/panels.js';
 import { reportSheet, type Sheet } from '../chart/theme.js';
 import * as blocks from '../page/blocks.js';
 import type { Content } from '../page/html.js';
 import { renderPage } from '../page/page.js';
-import { DIRECTION_TYPES, TYPE_NAMES } from '../scan/results.js';
 import { cdfChart, pathLossChart, roomSizeChart, type Curve, type ExampleRoom } from './charts.js';
+import { againstObservableTruth, againstTruth, percent, type Figure } from './estimators.js';
 import { publishedComparison } from './published.js';
 
 export interface DatasetCard {
@@ -30,12 +24,21 @@ export interface DatasetCard {
   readonly rooms: readonly ExampleRoom[];
 }
 
-type Figure = ReturnType<typeof blocks.figureCounter>;
-
 const ROOMS_PER_ROW = 3;
 const LISTED_FAILURES = 10;
 
-const percent = (part: number, whole: number): string => `${formatNumber((100 * part) / whole)}%`;
+const LABELS = [
+  [
+    'truth/observable_forward_deg',
+    'The observable truth: the ASR as far as this scan can follow it, and NaN from a direction in outage. Train and score on this.',
+  ],
+  ['truth/asr_forward_deg', 'The truth, which runs on below the noise, where the sweeps say nothing of it.'],
+  [
+    'estimate/refined_asr_forward_deg',
+    'The refined estimate. Its 90% interval runs from refined_low_forward_deg to refined_high_forward_deg.',
+  ],
+  ['estimate/asr_forward_deg', "The paper's estimate."],
+];
 
 /** One self-contained page that describes a dataset. */
 export function renderDatasetCard(card: DatasetCard, document: Document): string {
@@ -43,10 +46,18 @@ export function renderDatasetCard(card: DatasetCard, document: Document): string
   const sheet = reportSheet(document);
   const figure = blocks.figureCounter();
   const contents = statistics.samples > 0 && [
+    blocks.section(
+      'Labels',
+      blocks.table(['Name in a sample, also with "backward"', 'Holds'], LABELS, [0, 1]),
+    ),
     blocks.section('Rooms', rooms(card, sheet, figure)),
     blocks.section('Channels', channels(statistics, sheet, figure)),
     blocks.section('Beside published figures', publishedComparison(statistics)),
-    blocks.section('The estimator against the truth', estimator(statistics, sheet, figure)),
+    blocks.section(
+      'Both estimators against the observable truth',
+      againstObservableTruth(statistics, sheet, figure),
+    ),
+    blocks.section("The paper's estimator against the truth", againstTruth(statistics, sheet, figure)),
   ];
   return renderPage({
     title: `Dataset: ${card.name}`,
@@ -57,17 +68,17 @@ export function renderDatasetCard(card: DatasetCard, document: Document): string
 }
 
 function overview({ statistics, failures, bytes }: DatasetCard): Content {
-  const { samples, splits, nlos, errors, warnings } = statistics;
+  const { samples, splits, nlos, observed, warnings } = statistics;
   const roomCount = sum(Object.values(splits).map((split) => split.rooms));
   return [
     blocks.tiles([
       { label: 'Samples', value: samples.toLocaleString('en-US'), note: formatBytes(bytes) },
       { label: 'Rooms', value: roomCount.toLocaleString('en-US'), note: 'each in one split' },
-      { label: 'Without LOS', value: percent(nlos.count, samples), note: 'of the links' },
+      { label: 'Without LOS', value: percent(nlos.count / samples), note: 'of the links' },
       {
-        label: 'Median ASR error',
-        value: formatAngle(errors.all.absoluteDeg.at(49)),
-        note: 'estimate against truth',
+        label: `Refined ASRs within ${observed.toleranceDeg}°`,
+        value: percent(observed.refined.withinFraction),
+        note: `of the observable truth; the paper's: ${percent(observed.paper.withinFraction)}`,
       },
     ]),
     blocks.warningBox([
@@ -131,7 +142,7 @@ function channels(statistics: DatasetStatistics, sheet: Sheet, figure: Figure): 
       cdfChart('(d) Directions', 'ASR (°)', [
         { label: 'Truth', shape: 'line', color: theme.truth, percentiles: statistics.trueAsrDeg },
         {
-          label: 'Estimate',
+          label: "Paper's estimator",
           shape: 'dashed',
           color: theme.estimate,
           percentiles: statistics.estimatedAsrDeg,
@@ -157,51 +168,6 @@ function channels(statistics: DatasetStatistics, sheet: Sheet, figure: Figure): 
         "scenario's antennas. ASRs count forward and backward, without those that are lower bounds.",
       svg: drawPanels('Distributions', panels, sheet),
     }),
-  ];
-}
-
-function estimator({ errors, asrs, confusion }: DatasetStatistics, sheet: Sheet, figure: Figure): Content {
-  const errorRow = (name: string, { count, biasDeg, rmseDeg, absoluteDeg }: ErrorStatistics): string[] => [
-    name,
-    percent(count, asrs),
-    ...[biasDeg, rmseDeg, absoluteDeg.at(49), absoluteDeg.at(89)].map((angleDeg) => formatNumber(angleDeg)),
-  ];
-  const directions = sum(confusion.flat());
-  const typeRows = DIRECTION_TYPES.map((type) => [
-    `${type} ${TYPE_NAMES[type]}`,
-    ...[sum(confusion[type - 1]), ...confusion[type - 1]].map((count) => percent(count, directions)),
-  ]);
-  const chart = cdfChart('', 'Absolute error of the ASR (°)', [
-    {
-      label: 'Not flagged',
-      shape: 'line',
-      color: sheet.theme.estimate,
-      percentiles: errors.unflagged.absoluteDeg,
-    },
-    {
-      label: 'Flagged',
-      shape: 'dashed',
-      color: sheet.theme.warning,
-      percentiles: errors.flagged.absoluteDeg,
-    },
-  ]);
-  return [
-    blocks.table(
-      ['ASRs', 'Fraction', 'Bias (°)', 'RMSE (°)', 'Median error (°)', '90% within (°)'],
-      [
-        errorRow('All with an exact estimate and truth', errors.all),
-        errorRow('Not flagged', errors.unflagged),
-        errorRow('Flagged: limited by noise, or in outage', errors.flagged),
-      ],
-      [0],
-    ),
-    figure({
-      name: 'errors',
-      title: "The estimator's error",
-      caption: `In ${percent(asrs - errors.all.count, asrs)} of the ASRs the estimate or the truth is a lower bound or missing. They are left out.`,
-      svg: drawChart({ ...chart, title: "The estimator's error", heading: undefined }, sheet).svg,
-    }),
-    blocks.table(['True type', 'Fraction of directions', 'Estimated as 1', 'as 2', 'as 3'], typeRows, [0]),
   ];
 }
 
