@@ -91,7 +91,7 @@ export interface PhaseCentre {
   readonly offsetM: number | null;
   /** Half the width of its 90% interval. */
   readonly uncertaintyM: number | null;
-  /** The offset moves delays by enough of the pulse's width to change the paper's ASRs. */
+  /** The offset moves delays by enough of the pulse's width to change the paper's ASRs. A scan may show that and still give no offset. */
   readonly matters: boolean;
   /** Why there is no offset, as a sentence. */
   readonly reason: string | null;

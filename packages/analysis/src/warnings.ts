@@ -49,7 +49,13 @@ function lineOfSightWarnings({ los, type }: Pick<PaperAnalysis, 'los' | 'type'>)
 }
 
 export function phaseCentreWarnings({ offsetM, matters }: PhaseCentre): string[] {
-  if (offsetM === null || !matters) return [];
+  if (!matters) return [];
+  if (offsetM === null) {
+    return [
+      "The horn's phase centre lies far enough off the turning axis to change the ASRs, but this scan does not tell how far. " +
+        'To find it, scan the full circle with a line of sight and less noise.',
+    ];
+  }
   const offset = `${rounded(1000 * Math.abs(offsetM), 0)} mm`;
   const [side, cure] = offsetM > 0 ? ['ahead of', 'back'] : ['behind', 'forward'];
   return [

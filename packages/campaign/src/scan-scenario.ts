@@ -28,12 +28,13 @@ export async function scanScenario(
   const notes = {
     distanceM: distance(paths.txM, paths.rxM),
     cableDelayS: impairments.cableDelay,
-    tiltDeg: tiltDegOf(scenario),
+    ...elevationsOf(scenario),
   };
   return { scan: { ...scan, notes }, labTimeS };
 }
 
-function tiltDegOf({ tx, rx, scan }: Scenario): number {
+function elevationsOf({ tx, rx, scan }: Scenario): { tiltDeg: number; slopeDeg: number } {
   const [turning, fixed] = scan.rotate === 'tx' ? [tx, rx] : [rx, tx];
-  return turning.elevation ?? toDegrees(elevationRadOf(subtract(fixed.position, turning.position)));
+  const slopeDeg = toDegrees(elevationRadOf(subtract(fixed.position, turning.position)));
+  return { tiltDeg: turning.elevation ?? slopeDeg, slopeDeg };
 }

@@ -8,6 +8,8 @@ export interface ScanNotes {
   readonly cableDelayS?: number;
   /** How far above the horizontal the turning antenna aims. */
   readonly tiltDeg?: number;
+  /** How far above the horizontal the other antenna lies, seen from the turning one. */
+  readonly slopeDeg?: number;
   /** The measured term, if it is not S21. */
   readonly parameter?: string;
   /** The sweeps came from impulse responses, so they get no further taper unless one is asked for. */

@@ -28,6 +28,7 @@ it('refuses an infinite power, and names its delay', () => {
 it.each([
   [{ delayGateS: [1e-9, 1e-9] }, /delay gate/],
   [{ distanceM: -1 }, /distance of -1 m/],
+  [{ slopeDeg: NaN }, /slope of NaN°/],
   [{ tiltDeg: 100 }, /tilt of 100°/],
   [{ distanceM: 3, cableDelayS: NaN }, /cable delay of NaN s/],
 ])('refuses the notes %o', (notes, message) => {

@@ -78,15 +78,22 @@ function badValue(value: number, what: string, place: string): InputError {
 }
 
 function checkNotes({ notes = {} }: Scan | ProfileScan): void {
-  const { distanceM = 0, cableDelayS = 0, tiltDeg = 0, delayGateS: [startS, stopS] = [0, 1] } = notes;
+  const {
+    distanceM = 0,
+    cableDelayS = 0,
+    tiltDeg = 0,
+    slopeDeg = 0,
+    delayGateS: [startS, stopS] = [0, 1],
+  } = notes;
   if (!(stopS > startS && Number.isFinite(stopS - startS))) {
     throw new InputError(
       `The scan notes a delay gate from ${startS} s to ${stopS} s.`,
       'Give a start and a later stop.',
     );
   }
-  if (!(Math.abs(tiltDeg) <= 90)) {
-    throw new InputError(`The scan notes a tilt of ${tiltDeg}°.`, 'Give −90° to 90°, or leave it out.');
+  for (const [name, angleDeg] of Object.entries({ tilt: tiltDeg, slope: slopeDeg })) {
+    if (Math.abs(angleDeg) <= 90) continue;
+    throw new InputError(`The scan notes a ${name} of ${angleDeg}°.`, 'Give −90° to 90°, or leave it out.');
   }
   if (distanceM >= 0 && Number.isFinite(distanceM + cableDelayS)) return;
   throw new InputError(

@@ -26,7 +26,7 @@ interface Phase {
 }
 
 /**
- * Sharpens an offset by the path's carrier phase, k·(d·cos(tilt)·cos ψ + a·sin γ), between the main lobe and ±90°.
+ * Sharpens an offset by the path's carrier phase, k·(d·cos(elevation)·cos ψ + a·sin γ), between the main lobe and ±90°.
  * There the beat of the rim's two edges moves the delay by the horn's whole width, but the phase by a quarter of a
  * wavelength at most. It gives `null` unless the sweeps are coherent with each other.
  */
@@ -46,7 +46,7 @@ export function fitCarrier(
       .filter(({ turnRad }) => side * turnRad >= horn.beamwidthRad && side * turnRad <= WIDEST_TURN_RAD)
       .map(({ direction, turnRad, excessM }) => ({
         phaseRad: centrePhaseRad(scan, grid.rows[direction][0], referenceM + excessM),
-        forward: Math.cos(horn.tiltRad) * Math.cos(turnRad),
+        forward: Math.cos(horn.elevationRad) * Math.cos(turnRad),
         sideways: sinOffBoresight(turnRad, horn),
       })),
   );
@@ -72,7 +72,7 @@ export function fitCarrier(
   const offsetM = expected(offsetsM);
   const spreadM = Math.sqrt(expected(offsetsM.map((otherM) => (otherM - offsetM) ** 2)));
   const leverage =
-    Math.cos(horn.tiltRad) - Math.max(0, Math.min(...sides.flat().map(({ forward }) => forward)));
+    Math.cos(horn.elevationRad) - Math.max(0, Math.min(...sides.flat().map(({ forward }) => forward)));
   const lawErrorM = (LAW_ERROR_WAVELENGTHS * wavelengthM) / leverage ** 2;
   return { offsetM, standardErrorM: Math.hypot(spreadM, lawErrorM) };
 }

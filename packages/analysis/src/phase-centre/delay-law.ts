@@ -7,7 +7,8 @@ export interface Horn {
   readonly beamwidthRad: number;
   /** Wavelength over beamwidth, which is a little less than the width of the aperture. */
   readonly apertureM: number;
-  readonly tiltRad: number;
+  /** That of the followed path, at which the horn is taken to aim. */
+  readonly elevationRad: number;
 }
 
 export interface OffsetEstimate {
@@ -30,19 +31,19 @@ type Law = readonly number[];
 const [RIM, OFFSET] = [1, 3];
 
 /**
- * A path's length, as the horn turns by ψ from it, is L − a·sin γ + b·sin ψ + d·cos(tilt)·(1 − cos ψ).
+ * A path's length, as the horn turns by ψ from it, is L − a·sin γ + b·sin ψ + d·cos(elevation)·(1 − cos ψ).
  * At γ off the boresight a horn radiates from the nearer edge of its rim, a from its centre; within the beam that term
  * is rounded off. b takes up an error of the heading, a horn that is mounted to one side, and some drift.
  */
 function termsAt(turnRad: number, horn: Horn): number[] {
   const rounding = horn.beamwidthRad / 2;
   const rim = rounding - Math.hypot(sinOffBoresight(turnRad, horn), rounding);
-  return [1, rim, Math.sin(turnRad), Math.cos(horn.tiltRad) * (1 - Math.cos(turnRad))];
+  return [1, rim, Math.sin(turnRad), Math.cos(horn.elevationRad) * (1 - Math.cos(turnRad))];
 }
 
 /** sin γ, for a path that comes from the horn's own elevation. */
-export function sinOffBoresight(turnRad: number, { tiltRad }: Horn): number {
-  const cosine = Math.cos(tiltRad) ** 2 * Math.cos(turnRad) + Math.sin(tiltRad) ** 2;
+export function sinOffBoresight(turnRad: number, { elevationRad }: Horn): number {
+  const cosine = Math.cos(elevationRad) ** 2 * Math.cos(turnRad) + Math.sin(elevationRad) ** 2;
   return Math.sqrt(Math.max(0, 1 - cosine ** 2));
 }
 

@@ -1,6 +1,5 @@
 import { dbToPower, signedAngleDeg, toRadians } from '@hornscan/core';
 import type { ProfiledScan } from '../delay/directional-profiles.js';
-import { directionTypes, findLineOfSight } from '../parameters/types.js';
 import type { Beam } from './beam.js';
 import type { Sighting } from './sightings.js';
 
@@ -10,13 +9,13 @@ const [CLEAR_WIDTHS, HIGHEST_NEIGHBOUR] = [2.5, dbToPower(-12)];
 /**
  * A sector may hold only a side or back lobe of a path, which looks like a beam and would give a wrong offset. A side
  * lobe has neighbours as high as itself. A back lobe is ruled out if the scan looked the opposite way too, or if the
- * path is the line of sight and comes from azimuth 0.
+ * path is the line of sight.
  */
 export function isMainLobe(
   profiled: ProfiledScan,
-  direction: number,
   beam: Beam,
   sightings: readonly Sighting[],
+  isLineOfSight: boolean,
 ): boolean {
   const { grid, profiles } = profiled;
   if (grid.fullCircle && profiles.every(Boolean)) return true;
@@ -31,8 +30,5 @@ export function isMainLobe(
     (azimuthDeg, index) => profiles[index] && offDeg(azimuthDeg + 180) <= grid.stepDeg,
   );
   if (sawOpposite && !beam.oneSided) return true;
-  return (
-    offDeg(0) <= beam.halfPowerWidthDeg &&
-    directionTypes(profiled, findLineOfSight(profiled))[direction] === 1
-  );
+  return isLineOfSight;
 }

@@ -2,6 +2,7 @@ import {
   dbToPower,
   isProfileScan,
   mean,
+  signedAngleDeg,
   SPEED_OF_LIGHT_M_PER_S,
   toRadians,
   wavelengthAt,
@@ -9,7 +10,7 @@ import {
   type Scan,
 } from '@hornscan/core';
 import { profileScan, type ProfiledScan } from '../delay/directional-profiles.js';
-import { strongestProfile } from '../parameters/types.js';
+import { directionTypes, findLineOfSight, strongestProfile } from '../parameters/types.js';
 import type { PhaseCentre } from '../result.js';
 import { beamAround, type Beam } from './beam.js';
 import { fitCarrier } from './carrier.js';
@@ -28,13 +29,17 @@ const NARROWEST_PULSE = 0.9;
 const INTERVAL_DEVIATIONS = 1.645;
 const SHARP_ENOUGH_M = 0.0015;
 const SYSTEMATIC_ERROR_M = 0.001;
-/** 1 − cos(tilt), for a link that slopes by 11°. */
-const UNKNOWN_TILT_ERROR = 0.02;
+/** 1 − cos(elevation), for a path that slopes by 11°. */
+const UNKNOWN_ELEVATION_ERROR = 0.02;
 /** A fit is given only within these limits, which were chosen on simulated rooms. */
 const [LEAST_AGREEMENT, LEAST_LEAD, LARGEST_UNCERTAINTY_M] = [0.6, 4, 0.005];
 /** With fewer directions well off the heading, a failed fit is put down to the noise. */
 const FEWEST_TO_JUDGE = 10;
 const ASSUMED_FREQUENCY_HZ = 60e9;
+
+const NOT_HEARD = 'The strongest path is not heard clearly over a wide enough turn.';
+const NO_COSINE =
+  'The delay of the strongest path follows no cosine as the horn turns: other paths overlap it, or the cables drift.';
 
 const notFound = (reason: string): PhaseCentre => ({
   offsetM: null,
@@ -59,24 +64,26 @@ export function findPhaseCentre(given: ProfiledScan): PhaseCentre {
   const beam = beamAround(profiled, direction);
   if (!beam) return notFound('The strongest path shows no beam as the antenna turns.');
   const sightings = sightingsOf(profiled, { ...reference, unit: strongest.unit }, beam.headingDeg);
-  if (!isMainLobe(profiled, direction, beam, sightings)) {
+  const isLineOfSight = comesStraight(profiled, direction, beam);
+  if (!isMainLobe(profiled, beam, sightings, isLineOfSight)) {
     return notFound('The sector may not hold the main lobe of its strongest path.');
   }
-  const horn = hornOf(profiled, beam);
+  const { tiltDeg = 0, slopeDeg } = profiled.scan.notes ?? {};
+  const knownElevationDeg = isLineOfSight ? slopeDeg : undefined;
+  const horn = hornOf(profiled, beam, knownElevationDeg ?? tiltDeg);
   const fit = fitDelayLaw(sightings, horn);
-  const lawless = fit.agreeing < LEAST_AGREEMENT * fit.wellOff || fit.lead < LEAST_LEAD;
-  if (lawless && fit.wellOff >= FEWEST_TO_JUDGE) {
-    return notFound(
-      'The delay of the strongest path follows no cosine as the horn turns: other paths overlap it, or the cables drift.',
-    );
+  if (fit.agreeing < LEAST_AGREEMENT * fit.wellOff || fit.lead < LEAST_LEAD) {
+    return notFound(fit.wellOff < FEWEST_TO_JUDGE ? NOT_HEARD : NO_COSINE);
   }
-  const estimate = sharpened(profiled, fit, horn, reference);
-  const uncertaintyM = uncertaintyOf(estimate, profiled.scan.notes?.tiltDeg !== undefined);
-  if (lawless || !(uncertaintyM <= LARGEST_UNCERTAINTY_M)) {
-    return notFound('The strongest path is not heard clearly over a wide enough turn.');
+  const { offsetM, standardErrorM } = sharpened(profiled, fit, horn, reference);
+  const elevationErrorM = knownElevationDeg === undefined ? UNKNOWN_ELEVATION_ERROR * offsetM : 0;
+  const uncertaintyM = uncertaintyOf(standardErrorM, elevationErrorM);
+  const harmlessM = OFFSET_THAT_MATTERS * pulseWidthM(given);
+  // A user can correct for the slope of the link, but not for the elevation of a reflection.
+  if (!((isLineOfSight ? uncertaintyOf(standardErrorM) : uncertaintyM) <= LARGEST_UNCERTAINTY_M)) {
+    return { ...notFound(NOT_HEARD), matters: Math.abs(offsetM) - 2 * uncertaintyM >= harmlessM };
   }
-  const matters = Math.abs(estimate.offsetM) >= OFFSET_THAT_MATTERS * pulseWidthM(given);
-  return { offsetM: estimate.offsetM, uncertaintyM, matters, reason: null };
+  return { offsetM, uncertaintyM, matters: Math.abs(offsetM) >= harmlessM, reason: null };
 }
 
 /** Where the delay leaves the offset in doubt, the carrier phase may settle it. */
@@ -105,19 +112,23 @@ function withHannTaper(profiled: ProfiledScan): ProfiledScan {
     : profileScan(scan, { ...settings, taper: 'hann' });
 }
 
-function hornOf({ scan }: ProfiledScan, beam: Beam): Horn {
-  const tiltRad = toRadians(scan.notes?.tiltDeg ?? 0);
-  const beamwidthRad = toRadians(beam.halfPowerWidthDeg) * Math.cos(tiltRad);
+function hornOf({ scan }: ProfiledScan, beam: Beam, elevationDeg: number): Horn {
+  const elevationRad = toRadians(elevationDeg);
+  const beamwidthRad = toRadians(beam.halfPowerWidthDeg) * Math.cos(elevationRad);
   const frequencyHz = hasCarrier(scan) ? mean(scan.frequencyHz) : ASSUMED_FREQUENCY_HZ;
-  return { beamwidthRad, apertureM: wavelengthAt(frequencyHz) / beamwidthRad, tiltRad };
+  return { beamwidthRad, apertureM: wavelengthAt(frequencyHz) / beamwidthRad, elevationRad };
 }
 
-function uncertaintyOf({ offsetM, standardErrorM }: OffsetEstimate, tiltIsKnown: boolean): number {
+/** It comes from azimuth 0, at the delay of the line of sight. */
+function comesStraight(profiled: ProfiledScan, direction: number, beam: Beam): boolean {
   return (
-    INTERVAL_DEVIATIONS *
-    Math.hypot(standardErrorM, SYSTEMATIC_ERROR_M, tiltIsKnown ? 0 : UNKNOWN_TILT_ERROR * offsetM)
+    Math.abs(signedAngleDeg(beam.headingDeg)) <= beam.halfPowerWidthDeg &&
+    directionTypes(profiled, findLineOfSight(profiled))[direction] === 1
   );
 }
+
+const uncertaintyOf = (...errorsM: number[]): number =>
+  INTERVAL_DEVIATIONS * Math.hypot(SYSTEMATIC_ERROR_M, ...errorsM);
 
 /** The half-power width of the strongest pulse under the user's own taper, as a length. */
 function pulseWidthM(profiled: ProfiledScan): number {

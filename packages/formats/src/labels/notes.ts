@@ -6,6 +6,7 @@ export function storedNotes(notes: ScanNotes = {}): [name: string, value: number
     distance_m: notes.distanceM,
     cable_delay_s: notes.cableDelayS,
     tilt_deg: notes.tiltDeg,
+    slope_deg: notes.slopeDeg,
     parameter: notes.parameter,
     from_impulse_response: notes.fromImpulseResponse ? 1 : undefined,
     gate_start_s: notes.delayGateS?.[0],
@@ -18,6 +19,7 @@ export function notesFrom(stored: (name: string) => number | string | undefined)
   const distanceM = Number(stored('distance_m'));
   const cableDelayS = Number(stored('cable_delay_s'));
   const tiltDeg = Number(stored('tilt_deg'));
+  const slopeDeg = Number(stored('slope_deg'));
   const parameter = stored('parameter');
   const delayGateS = [Number(stored('gate_start_s')), Number(stored('gate_stop_s'))] as const;
   return {
@@ -25,6 +27,7 @@ export function notesFrom(stored: (name: string) => number | string | undefined)
     ...(Number.isFinite(distanceM) && { distanceM }),
     ...(Number.isFinite(cableDelayS) && { cableDelayS }),
     ...(Math.abs(tiltDeg) <= 90 && { tiltDeg }),
+    ...(Math.abs(slopeDeg) <= 90 && { slopeDeg }),
     ...(typeof parameter === 'string' && { parameter }),
     ...(Number(stored('from_impulse_response')) === 1 && { fromImpulseResponse: true }),
   };

@@ -34,6 +34,7 @@ const notes = fc.record(
   {
     distanceM: fc.double({ min: 0.1, max: 100, noNaN: true }),
     cableDelayS: fc.double({ min: 0, max: 1e-7, noNaN: true }),
+    slopeDeg: fc.integer({ min: -90, max: 90 }),
     tiltDeg: fc.integer({ min: -90, max: 90 }),
     parameter: fc.constantFrom('S11', 'S12', 'S43', 'A,1'),
     fromImpulseResponse: fc.constant(true),
