@@ -18,6 +18,7 @@ export { ESTIMATORS, type Estimate, type Estimator, type EstimatorName } from '.
 export type { Answer, RunTasks, Task } from './trials/tasks.js';
 export { TrialRunner } from './trials/trial-runner.js';
 export {
+  DEFAULT_REFINED_TRIALS,
   DEFAULT_TRIALS,
   MOST_TRIALS,
   validate,

@@ -21,11 +21,12 @@ import type { RunTasks } from './trials/tasks.js';
 import { TrialRunner } from './trials/trial-runner.js';
 import { settingName, variantsOf, type Variant, type Vary } from './vary.js';
 
-export const DEFAULT_TRIALS = 200;
+/** The refined estimator takes some twenty times as long as the paper's. */
+export const DEFAULT_TRIALS = { paper: 200, own: 200, refined: 40 } as const;
 export const MOST_TRIALS = 1_000_000;
 
-/** The refined estimator is slow, and this many trials fix its fractions to about a point. */
-const REFINED_TRIALS = 20;
+/** Beside the paper's estimator. This many trials fix the refined one's fractions to a point or two. */
+export const DEFAULT_REFINED_TRIALS = 8;
 
 /** Up to this many, exact sweeps are quicker than a table of them. */
 const FEW_TRIALS = 3;
@@ -38,14 +39,13 @@ export interface ScoreOptions {
 }
 
 export interface ValidateOptions extends ScoreOptions {
-  /** 200 by default. Trial k depends only on the scenario's seed and on k. */
+  /** 200 by default, or 40 for `estimator: 'refined'`. Trial k depends only on the scenario's seed and on k. */
   readonly trials?: number;
+  /** Beside the paper's estimator, the refined one runs in only this many of the trials: 8 by default, and 0 for none. */
+  readonly refinedTrials?: number;
   /** They replace the scenario's analysis settings. */
   readonly settings?: Partial<AnalysisSettings>;
-  /**
-   * The estimator that the check and the budget are about: `paper` (the default) or `refined`. Both are scored, but
-   * unless it is chosen, the refined one only in the first 20 trials. Your own estimator takes the place of both.
-   */
+  /** The one that the check and the budget are about; `paper` by default. Your own function takes the place of both. */
   readonly estimator?: EstimatorName | Estimator;
   /** False leaves out the error budget, which takes up to a hundred trials more. */
   readonly budget?: boolean;
@@ -68,10 +68,12 @@ export async function validateWith(
   traced: TracedScenario,
   options: ValidateOptions,
 ): Promise<Validation> {
-  const { trials = DEFAULT_TRIALS, vary = [], estimator: given = 'paper' } = options;
+  const { vary = [], estimator: given = 'paper' } = options;
   if (typeof given !== 'function') checkEstimatorName(given);
   const estimator = typeof given === 'function' ? 'own' : given;
+  const { trials = DEFAULT_TRIALS[estimator] } = options;
   checkWholeNumber('trials', trials, MOST_TRIALS);
+  const refinedTrials = refinedTrialsOf(estimator, trials, options.refinedTrials);
   const scenario = withAnalysis(traced.scenario, options.settings);
   const limits = limitsOf(options, scenario.scan.step);
   const variants = vary.map((each) => variantsOf(scenario, each));
@@ -83,7 +85,7 @@ export async function validateWith(
     options.truth?.observable && haveSameTruth(options.truth.settings, scenario.analysis)
       ? options.truth
       : undefined;
-  const study = { simulator, trials, limits, estimator } as const;
+  const study = { simulator, trials, refinedTrials, limits, estimator } as const;
   const { scores, ...basis } = await monteCarlo(study, scenario, truth);
   const budget = budgetTrials > 0 && (await errorBudget(simulator, { ...basis, scenario, limits, scores }));
   const variations: Variation[] = [];
@@ -102,15 +104,28 @@ export async function validateWith(
   return { ...result, findings: findingsOf(result), warnings: traced.warnings };
 }
 
+function refinedTrialsOf(estimator: ScoredEstimator, trials: number, given?: number): number {
+  if (estimator === 'paper') {
+    checkWholeNumber('refinedTrials', given ?? 0, MOST_TRIALS, 0);
+    return Math.min(trials, given ?? DEFAULT_REFINED_TRIALS);
+  }
+  if (given === undefined) return estimator === 'refined' ? trials : 0;
+  throw new InputError(
+    "The refined trials are counted apart only beside the paper's estimator.",
+    'Leave that count out, and give the number of trials.',
+  );
+}
+
 interface Study {
   readonly simulator: Simulator;
   readonly trials: number;
+  readonly refinedTrials: number;
   readonly limits: Limits;
   readonly estimator: ScoredEstimator;
 }
 
 async function monteCarlo(
-  { simulator, trials: count, limits, estimator }: Study,
+  { simulator, trials: count, refinedTrials, limits, estimator }: Study,
   scenario: Scenario,
   truth?: Truth,
 ) {
@@ -119,9 +134,8 @@ async function monteCarlo(
     simulator.once('ideal', scenario),
   ]);
   const scorecard = new Scorecard(target, limits, estimator, ideal);
-  const refined = { own: 0, paper: Math.min(count, REFINED_TRIALS), refined: count }[estimator];
   const trials: Trial[] = [];
-  for await (const trial of simulator.trials(scenario, { seed: scenario.seed, count }, refined)) {
+  for await (const trial of simulator.trials(scenario, { seed: scenario.seed, count }, refinedTrials)) {
     scorecard.add(trial);
     if (trials.length < BUDGET_TRIALS[estimator])
       trials.push(estimator === 'own' ? trial : trialBy(estimator, trial));

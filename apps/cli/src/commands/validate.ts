@@ -1,6 +1,7 @@
 import { basename, extname } from 'node:path';
 import { scenarioToYaml, type Scenario } from '@hornscan/scenario';
 import {
+  DEFAULT_REFINED_TRIALS,
   DEFAULT_TRIALS,
   ESTIMATORS,
   MOST_TRIALS,
@@ -30,7 +31,8 @@ import { withRunner } from '../validate/with-runner.js';
 import { workersOption } from '../worker-pool/pool.js';
 
 interface Options {
-  readonly trials: number;
+  readonly trials?: number;
+  readonly refinedTrials?: number;
   readonly seed?: number;
   readonly tolerance?: number;
   readonly maxError?: number;
@@ -54,7 +56,8 @@ Examples:
 export function define(command: Command): void {
   command
     .argument('[scenario]', `${SCENARIO_HELP}; or a campaign that generate wrote`, 'office')
-    .option('--trials <n>', 'scans to simulate', integerIn(1, MOST_TRIALS), DEFAULT_TRIALS)
+    .option('--trials <n>', `scans to simulate (default: ${DEFAULT_TRIALS.paper}; refined: ${DEFAULT_TRIALS.refined})`, integerIn(1, MOST_TRIALS))
+    .option('--refined-trials <n>', `of them, those that the slower, refined estimator also gets; 0 for none (default: ${DEFAULT_REFINED_TRIALS})`, integerIn(0, MOST_TRIALS))
     .option('--seed <n>', "replaces the scenario's seed", parseSeed)
     .option(
       '--tolerance <deg>',
@@ -73,6 +76,7 @@ export function define(command: Command): void {
     .addOption(
       new Option('--estimates <file.csv>', "score your own ASRs against the campaign's truth").conflicts([
         'trials',
+        'refinedTrials',
         'seed',
         'vary',
         'estimator',

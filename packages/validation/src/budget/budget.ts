@@ -63,9 +63,9 @@ export async function errorBudget(simulator: Simulator, input: BudgetInput): Pro
   const method = await methodLevels(simulator, input);
   const levels = [...method, ...(await instrumentLevels(simulator, input, method[method.length - 1].trials))];
   const rows = levels.map(({ cause, label, trials }, index): BudgetRow => {
-    const accuracy = tallyAccuracy(scores.estimator, trials, target, limits);
-    const shiftDeg = index === 0 ? accuracy.rmseDeg : rmsShiftDeg(levels[index - 1].trials, trials, scores);
-    return { cause, label, shiftDeg, ...(index === levels.length - 1 ? accuracyOf(scores) : accuracy) };
+    const { rmseDeg, withinShare } = tallyAccuracy(scores.estimator, trials, target, limits);
+    const shiftDeg = index === 0 ? rmseDeg : rmsShiftDeg(levels[index - 1].trials, trials, scores);
+    return { cause, label, shiftDeg, ...(index === levels.length - 1 ? accuracyOf(scores) : { rmseDeg, withinShare }) };
   });
   const largest = largestCause(rows);
   return {
@@ -93,7 +93,7 @@ async function methodLevels(simulator: Simulator, input: BudgetInput): Promise<L
   const { scenario, ideal, scores } = input;
   if (scores.estimator === 'refined') {
     const trials = comparable([await simulator.once('ideal', scenario, 'refined')], input);
-    return [{ cause: 'fading', label: 'step and fading between paths', trials }];
+    return [{ cause: 'fading', label: METHOD_LABELS.estimator, trials }];
   }
   const level = (cause: keyof typeof METHOD_LABELS, trial: Trial): Level => ({
     cause,

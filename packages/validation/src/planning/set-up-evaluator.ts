@@ -3,7 +3,7 @@ import { deriveSeed, HEADINGS, RunningStatistics } from '@hornscan/core';
 import { scanAzimuthsDeg, type Scenario } from '@hornscan/scenario';
 import { activeCauses } from '../budget/budget.js';
 import { AsrTally } from '../scoring/asr-tally.js';
-import { SAME_END_DEG } from '../scoring/visibility.js';
+import { againstWholeTruth } from '../scoring/usable.js';
 import type { EstimatorName, Trial } from '../trials/estimate.js';
 import { labTimeS } from '../trials/set-up.js';
 import type { Simulator } from '../trials/simulator.js';
@@ -132,8 +132,7 @@ export class SetUpEvaluator {
   }
 
   targetFor(scenario: Scenario, truth = this.truth): Target {
-    const window = this.goal.estimator === 'refined' ? 1 : scenario.analysis.window;
-    return targetOf(truth, scanAzimuthsDeg(scenario), window);
+    return targetOf(truth, scanAzimuthsDeg(scenario), scenario.analysis.window);
   }
 
   private async runTrials(scenario: Scenario, truth: Truth): Promise<Outcome> {
@@ -154,7 +153,7 @@ function outcomeOf(scenario: Scenario, trials: readonly ScoredTrial[], goal: Goa
   const tally = new AsrTally(trials[0][1], goal);
   const sideLobes = new RunningStatistics(2);
   for (const [trial, target] of trials) {
-    tally.add(isRefined ? withOutageFlags(trial, target) : trial, target);
+    tally.add(...againstWholeTruth(goal.estimator, trial, target));
     for (const flag of HEADINGS.flatMap((heading) => trial[heading]?.sideLobe ?? []))
       sideLobes.add(Number(flag));
   }
@@ -172,15 +171,4 @@ function outcomeOf(scenario: Scenario, trials: readonly ScoredTrial[], goal: Goa
     errorDeg: tally.errorQuantileDeg(goal.share),
     rmseDeg: tally.errorsDeg.rms,
   };
-}
-
-/** An open run that stops short of the scan's edge was lost to outage. */
-function withOutageFlags(trial: Trial, target: Target): Trial {
-  const [forward, backward] = HEADINGS.map((heading) => {
-    const runs = trial[heading];
-    const isShort = (index: number): boolean =>
-      (runs?.asrDeg[index] ?? 0) < (target[heading].reachDeg[index] ?? 0) - SAME_END_DEG;
-    return runs && { ...runs, outage: runs.censored.map((open, index) => open && isShort(index)) };
-  });
-  return { ...trial, forward, backward };
 }

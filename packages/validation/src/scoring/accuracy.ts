@@ -8,7 +8,7 @@ import type { ScoredEstimator, Scores, Summary } from './result.js';
 /** An estimator against what it aims at: the refined one against the observable truth, any other against the truth. */
 export type Accuracy = Pick<Summary, 'rmseDeg' | 'withinShare'>;
 
-export function observedAccuracy(score?: ObservedScore): Accuracy {
+function observedAccuracy(score?: ObservedScore): Accuracy {
   return { rmseDeg: score?.rmseDeg ?? null, withinShare: score?.withinFraction ?? 0 };
 }
 
@@ -22,12 +22,14 @@ export function tallyAccuracy(
   trials: readonly Trial[],
   target: Target,
   limits: Limits,
-): Accuracy {
+): Accuracy & { usableFraction: number } {
   if (estimator === 'refined' && target.observable) {
-    const scorecard = new ObservedScorecard(target.observable, limits);
+    const scorecard = new ObservedScorecard(estimator, target, target.observable, limits);
     for (const trial of trials) scorecard.add(trial);
-    return observedAccuracy(scorecard.scores.summary);
+    const { summary } = scorecard.scores;
+    return { ...observedAccuracy(summary), usableFraction: summary.usableFraction };
   }
   const tally = tallyOf(trials, target, limits);
-  return { rmseDeg: tally.errorsDeg.rms, withinShare: tally.fraction('within') };
+  const [withinShare, usableFraction] = [tally.fraction('within'), tally.fraction('usable')];
+  return { rmseDeg: tally.errorsDeg.rms, withinShare, usableFraction };
 }

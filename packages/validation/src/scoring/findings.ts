@@ -1,9 +1,9 @@
 import { countOf, formatDegrees as deg, formatPercentage as percent, rounded } from '@hornscan/core';
 import { directionFinder } from '../trials/estimate.js';
-import { accuracyOf, observedAccuracy, type Accuracy } from './accuracy.js';
+import { accuracyOf } from './accuracy.js';
 import { MOST_LOST_FRACTION } from './asr-tally.js';
 import { ESTIMATOR_NAMES, observedFindings } from './observed-findings.js';
-import type { Budget, BudgetRow, Cause, Check, Scores, Summary, Variation } from './result.js';
+import type { Advice, Budget, BudgetRow, Cause, Check, Scores, Summary, Variation } from './result.js';
 
 interface Subject extends Scores {
   readonly budget?: Budget;
@@ -14,6 +14,8 @@ interface Subject extends Scores {
 
 /** Fractions under this go unmentioned. */
 const NOTABLE_FRACTION = 0.005;
+/** A change that gains a smaller fraction than this is no cure. */
+const NOTABLE_GAIN = 0.05;
 
 /** What a validation shows, in plain sentences. The first stands alone. */
 export function findingsOf(subject: Subject): string[] {
@@ -27,9 +29,10 @@ export function findingsOf(subject: Subject): string[] {
           baseline && onSameSweeps(baseline),
           ...(subject.estimator === 'refined'
             ? []
-            : [atBoresight(subject), flags(summary), countedApart(summary)]),
+            : [atBoresight(subject), flags(subject), countedApart(summary)]),
           parameters(summary),
-          ...variations.map((each) => variation(each, subject)),
+          ...variations.map((each) =>
+ subject.estimator === 'refined' ? refinedVariation(each) : variation(each, subject)),
           ...(budget ? causes(budget, subject) : []),
         ];
   return [...sentences, check && verdict(check, subject)].filter((text) => typeof text === 'string');
@@ -64,11 +67,12 @@ function atBoresight({ azimuthDeg, forward, trials }: Scores): string | undefine
   return `Forward from 0° the true ASR is ${bound(forward.truthCensored)}${deg(forward.truthDeg[index])}${ideal} and ${estimate} ${deg(forward.meanDeg[index])}${band}.`;
 }
 
-function flags({ outageShare, noiseLimitedShare, unflaggedRmseDeg }: Summary): string | undefined {
+function flags({ summary, estimator }: Scores): string | undefined {
+  const { outageShare, noiseLimitedShare, unflaggedRmseDeg } = summary;
   if (outageShare + noiseLimitedShare < NOTABLE_FRACTION) return undefined;
   const isFew = unflaggedRmseDeg === null || outageShare + noiseLimitedShare > 0.95;
   const rest = isFew ? '' : ` The others have an RMSE of ${deg(unflaggedRmseDeg)}.`;
-  return `That estimator flags ${percent(outageShare)} of the ASRs as meeting outage and ${percent(noiseLimitedShare)} more as ending in noise: these describe the sounder, not the room.${rest}`;
+  return `${estimator === 'own' ? 'Your' : "The paper's"} estimator flags ${percent(outageShare)} of the ASRs as meeting outage and ${percent(noiseLimitedShare)} more as ending in noise: these describe the sounder, not the room.${rest}`;
 }
 
 function countedApart({ censoredShare, missingShare, rmseDeg }: Summary): string | undefined {
@@ -98,20 +102,24 @@ function parameters(summary: Summary): string | undefined {
 
 function variation({ setting, rows }: Variation, { estimator }: Scores): string | undefined {
   const ranked = rows
-    .flatMap(({ label, summary, observable }) => {
-      const { rmseDeg } = estimator === 'refined' ? observedAccuracy(observable?.refined) : summary;
-      return rmseDeg === null ? [] : [{ label, rmseDeg, seen: observable?.visibility.seenFraction ?? 0 }];
-    })
+    .flatMap(({ label, summary: { rmseDeg } }) => (rmseDeg === null ? [] : [{ label, rmseDeg }]))
     .sort((a, b) => a.rmseDeg - b.rmseDeg);
   if (ranked.length < 2) return undefined;
   const [best, worst] = [ranked[0], ranked[ranked.length - 1]];
   if (deg(best.rmseDeg) === deg(worst.rmseDeg)) return `These values of ${setting} all give the same RMSE.`;
-  // A scan that hears less has an easier observable truth.
-  const caution =
-    estimator === 'refined' && best.seen < worst.seen
-      ? ` But with ${best.label} the scan sees the end of only ${percent(best.seen)} of the runs, against ${percent(worst.seen)}.`
-      : '';
-  return `Of the values of ${setting}, ${best.label} gives ${ESTIMATOR_NAMES[estimator]} the least RMSE (${deg(best.rmseDeg)}) and ${worst.label} the greatest (${deg(worst.rmseDeg)}).${caution}`;
+  return `Of the values of ${setting}, ${best.label} gives ${ESTIMATOR_NAMES[estimator]} the least RMSE against the whole truth (${deg(best.rmseDeg)}) and ${worst.label} the greatest (${deg(worst.rmseDeg)}).`;
+}
+
+/** A scan that hears less has an easier observable truth, so the values are ranked by the whole one. */
+function refinedVariation({ setting, rows }: Variation): string | undefined {
+  const ranked = rows
+    .map(({ label, observable }) => ({ label, usable: observable?.refined?.usableFraction ?? 0 }))
+    .sort((a, b) => b.usable - a.usable);
+  if (ranked.length < 2) return undefined;
+  const [best, worst] = [ranked[0], ranked[ranked.length - 1]];
+  const [most, least] = [percent(best.usable), percent(worst.usable)];
+  if (most === least) return `These values of ${setting} all let the refined estimator find ${most} of the true ASRs.`;
+  return `Of the values of ${setting}, ${best.label} lets the refined estimator find the most true ASRs (${most}) and ${worst.label} the fewest (${least}).`;
 }
 
 const CAUSE_NAMES: Readonly<Record<Cause, string>> = {
@@ -128,18 +136,21 @@ const CAUSE_NAMES: Readonly<Record<Cause, string>> = {
 
 function causes(budget: Budget, scores: Scores): (string | undefined)[] {
   const name = ESTIMATOR_NAMES[scores.estimator];
-  const cure = advice(budget, accuracyOf(scores), scores.summary.toleranceDeg);
+  const cure = budget.advice ? advice(budget.advice, scores) : undefined;
+  // On perfect sweeps, the refined estimator's own error cannot be told from the fading.
+  const nameOf = (cause: Cause): string =>
+ CAUSE_NAMES[cause === 'fading' && scores.estimator === 'refined' ? 'estimator' : cause];
   const ranked = budget.rows
     .filter((row) => row.shiftDeg)
     .sort((a, b) => (b.shiftDeg ?? 0) - (a.shiftDeg ?? 0));
   if (ranked.length === 0) {
-    return budget.largest ? [`The largest cause is ${CAUSE_NAMES[budget.largest]}, for ${name}.`, cure] : [];
+    return budget.largest ? [`The largest cause is ${nameOf(budget.largest)}, for ${name}.`, cure] : [];
   }
   const next =
-    ranked.length > 1 ? `; next is ${CAUSE_NAMES[ranked[1].cause]}, by ${deg(ranked[1].shiftDeg)}` : '';
+    ranked.length > 1 ? `; next is ${nameOf(ranked[1].cause)}, by ${deg(ranked[1].shiftDeg)}` : '';
   return [
-    cancelling(budget.rows),
-    `The largest cause is ${CAUSE_NAMES[ranked[0].cause]}, which moves the ASRs of ${name} by ${deg(ranked[0].shiftDeg)} rms${next}.`,
+    scores.estimator === 'refined' ? undefined : cancelling(budget.rows),
+    `The largest cause is ${nameOf(ranked[0].cause)}, which moves the ASRs of ${name} by ${deg(ranked[0].shiftDeg)} rms${next}.`,
     cure,
   ];
 }
@@ -151,18 +162,18 @@ function cancelling(rows: readonly BudgetRow[]): string | undefined {
   return 'Noise lowers the RMSE here only by chance: it cuts short the ASRs that would otherwise run too far.';
 }
 
-function advice(
-  { advice: tried }: Budget,
-  { rmseDeg, withinShare }: Accuracy,
-  toleranceDeg: number,
-): string | undefined {
-  if (!tried) return undefined;
+function advice(tried: Advice, scores: Scores): string {
+  const { rmseDeg, withinShare } = accuracyOf(scores);
   const error = tried.rmseDeg === null ? '' : `the RMSE is ${deg(tried.rmseDeg)} and `;
-  const outcome = `With ${tried.change}, ${error}${percent(tried.withinShare)} of the ASRs lie within ${deg(toleranceDeg)}`;
-  const helps = (tried.rmseDeg ?? Infinity) < 0.9 * (rmseDeg ?? 0) || tried.withinShare > withinShare + 0.05;
-  return helps
-    ? `${outcome}.`
-    : `${outcome}, so that alone is no cure. \`hornscan plan\` searches the settings together.`;
+  const outcome = `With ${tried.change}, ${error}${percent(tried.withinShare)} of the ASRs lie within ${deg(scores.summary.toleranceDeg)}`;
+  const noCure = ', so that alone is no cure. `hornscan plan` searches the settings together.';
+  const usable = scores.estimator === 'refined' ? scores.observable?.refined?.summary.usableFraction : undefined;
+  const isCloser =
+    (tried.rmseDeg ?? Infinity) < 0.9 * (rmseDeg ?? 0) || tried.withinShare > withinShare + NOTABLE_GAIN;
+  if (usable === undefined) return outcome + (isCloser ? '.' : noCure);
+  // The change may have moved the observable truth itself.
+  const helps = tried.usableFraction > usable + NOTABLE_GAIN || (isCloser && tried.usableFraction >= usable);
+  return `${outcome} of the observable truth. Of all true ASRs, ${percent(tried.usableFraction)} are then found, in place of ${percent(usable)}${helps ? '.' : noCure}`;
 }
 
 function verdict({ passed, maxErrorDeg, lostShare }: Check, scores: Scores): string {

@@ -7,6 +7,8 @@ export const ESTIMATOR_NAMES: Readonly<Record<ScoredEstimator, string>> = {
   paper: "the paper's estimator",
 };
 
+const MUCH_UNHEARD = 0.1;
+
 /** The estimators that were scored, in the order in which they are shown. */
 export function estimatorsIn<Score>(
   scores: Partial<Record<ScoredEstimator, Score>>,
@@ -54,7 +56,8 @@ function unseen({
   ).flatMap(([fraction, what]) => (fraction > 0 ? [`${percent(fraction)} ${what}`] : []));
   if (reasons.length === 0)
     return "This scan can see the end of every true run, so each error is the estimator's.";
-  return `No estimator could see the end of ${percent(1 - seenFraction)} of the true runs in this scan: ${listed(reasons)}.`;
+  const cure = outageFraction + underNoiseFraction > MUCH_UNHEARD ? ' Only more dynamic range would show those that noise hides.' : '';
+  return `No estimator could see the end of ${percent(1 - seenFraction)} of the true runs in this scan: ${listed(reasons)}.${cure}`;
 }
 
 function intervals(name: ScoredEstimator, { summary, trials }: EstimatorScores): string[] {
@@ -68,8 +71,9 @@ function intervals(name: ScoredEstimator, { summary, trials }: EstimatorScores):
   ];
 }
 
+/** "a and b", or "a, b, and c". An aside in brackets is followed by a comma too. */
 export function listed(items: readonly string[]): string {
-  return items.length > 1
-    ? `${items.slice(0, -1).join(', ')}, and ${items[items.length - 1]}`
-    : items.join('');
+  if (items.length < 2) return items.join('');
+  const comma = items.length > 2 || items.some((item) => item.endsWith(')')) ? ',' : '';
+  return `${items.slice(0, -1).join(', ')}${comma} and ${items[items.length - 1]}`;
 }

@@ -1,9 +1,11 @@
 import type { ObservedAsrs } from '@hornscan/analysis';
 import { HEADINGS, RunningStatistics, type Heading } from '@hornscan/core';
 import type { Runs, Trial } from '../trials/estimate.js';
-import { checkOf, type Limits } from './asr-tally.js';
+import type { Target } from '../trials/target.js';
+import { AsrTally, checkOf, type Limits } from './asr-tally.js';
 import { HEADING_KEYS, isWithin, ObservedTally } from './observed-tally.js';
-import type { Check, EstimatorScores, ObservedStatistics } from './result.js';
+import type { Check, EstimatorScores, ObservedStatistics, ScoredEstimator } from './result.js';
+import { againstWholeTruth } from './usable.js';
 
 /** The runs from one direction, one way round. */
 class RunTally {
@@ -29,19 +31,24 @@ class RunTally {
 export class ObservedScorecard {
   private trials = 0;
   private readonly tally: ObservedTally;
+  private readonly whole: AsrTally;
   private readonly byDirection: Record<Heading, RunTally[]>;
 
   constructor(
+    private readonly estimator: ScoredEstimator,
+    private readonly target: Target,
     private readonly truth: ObservedAsrs,
     private readonly limits: Limits,
   ) {
     const [forward, backward] = HEADINGS.map(() => truth.asrForwardDeg.map(() => new RunTally()));
     this.byDirection = { forward, backward };
+    this.whole = new AsrTally(target, limits);
     this.tally = new ObservedTally(limits.toleranceDeg);
   }
 
   add(trial: Trial): this {
     this.trials++;
+    this.whole.add(...againstWholeTruth(this.estimator, trial, this.target));
     for (const heading of HEADINGS) {
       const runs = trial[heading];
       if (!runs) continue;
@@ -58,7 +65,8 @@ export class ObservedScorecard {
 
   get scores(): EstimatorScores {
     const [forward, backward] = HEADINGS.map((heading) => this.statistics(heading));
-    return { trials: this.trials, summary: this.tally.score, forward, backward };
+    const summary = { ...this.tally.score, usableFraction: this.whole.fraction('usable') };
+    return { trials: this.trials, summary, forward, backward };
   }
 
   get check(): Check | undefined {

@@ -107,9 +107,17 @@ export interface ObservedStatistics {
   readonly missing: readonly number[];
 }
 
+export interface EstimatorSummary extends ObservedScore {
+  /**
+   * Of all true runs, heard or not, the fraction that is within the tolerance of the whole truth and not lost to noise.
+   * A plan goes by this. The other figures can improve with more noise, which leaves less to be found.
+   */
+  readonly usableFraction: number;
+}
+
 export interface EstimatorScores {
   readonly trials: number;
-  readonly summary: ObservedScore;
+  readonly summary: EstimatorSummary;
   readonly forward: ObservedStatistics;
   readonly backward: ObservedStatistics;
 }
@@ -139,7 +147,7 @@ export interface BudgetRow {
   readonly label: string;
   /** The RMS change of the ASRs from the row above. */
   readonly shiftDeg: number | null;
-  /** Against the truth, with this cause and those above it. */
+  /** Against the truth (for the refined estimator, the observable one), with this cause and those above it. */
   readonly rmseDeg: number | null;
   readonly withinShare: number;
 }
@@ -150,6 +158,7 @@ export interface Advice {
   readonly change: string;
   readonly rmseDeg: number | null;
   readonly withinShare: number;
+  readonly usableFraction: number;
 }
 
 export interface Budget {
@@ -169,7 +178,7 @@ export interface VariationRow {
   readonly summary: Summary;
   /** Against this value's own observable truth. */
   readonly observable?: Pick<ObservableScores, 'visibility'> &
-    Readonly<Partial<Record<ScoredEstimator, ObservedScore>>>;
+    Readonly<Partial<Record<ScoredEstimator, EstimatorSummary>>>;
   readonly check?: Check;
 }
 

@@ -117,11 +117,13 @@ export function trialOf(given: unknown, scannedDeg: ArrayLike<number>, gridDeg: 
     column(key)?.map((value, index) => checkedValue(key, value, gridDeg[index]));
   const runs = (way: 'Forward' | 'Backward'): Runs | undefined => {
     const asrDeg = series(`asr${way}Deg`);
+    const [lowDeg, highDeg] = [series(`low${way}Deg`), series(`high${way}Deg`)];
+    highDeg?.forEach((endDeg, index) => checkInterval(way, lowDeg?.[index] ?? null, endDeg, gridDeg[index]));
     return (
       asrDeg && {
         asrDeg,
-        lowDeg: series(`low${way}Deg`),
-        highDeg: series(`high${way}Deg`),
+        lowDeg,
+        highDeg,
         censored: flags(`censored${way}`, `open${way}`),
         noiseLimited: flags(`noiseLimited${way}`),
         outage: flags(`outage${way}`),
@@ -137,6 +139,15 @@ export function trialOf(given: unknown, scannedDeg: ArrayLike<number>, gridDeg: 
     censoredKFactor: flags('censoredKFactor'),
     type: series('type'),
   };
+}
+
+function checkInterval(way: string, lowDeg: number | null, highDeg: number | null, azimuthDeg: number): void {
+  if (highDeg === null || (lowDeg !== null && lowDeg <= highDeg)) return;
+  const fault = lowDeg === null ? 'has no lower end' : `runs from ${lowDeg}° down to ${highDeg}°`;
+  throw new InputError(
+    `The estimate's ${way.toLowerCase()} interval at ${rounded(azimuthDeg, 3)}° ${fault}.`,
+    `Give low${way}Deg, and a high${way}Deg that is no smaller, or none if there is no upper bound.`,
+  );
 }
 
 type Rule = readonly [holds: (value: number) => boolean, wanted: string];
