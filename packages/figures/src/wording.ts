@@ -1,6 +1,13 @@
 // An analysis in words, for the terminal too: nothing here loads the chart library.
 export { isInOutage, TYPE_NAMES, type Comparison, type ShownAnalysis } from './scan/results.js';
 export { everyRun, paperRun, referenceDirection } from './scan/runs.js';
+export {
+  budgetTable,
+  directionTable,
+  estimatorTable,
+  variationTables,
+  type TextTable,
+} from './validation/score-tables.js';
 export { answerOf } from './wording/answer.js';
 export { phaseCentreInWords } from './wording/phase-centre.js';
 export { regionTable } from './wording/region-table.js';

@@ -7,6 +7,7 @@ export { ObservedTally, type EstimatedAsrs, type ObservedScore } from './scoring
 export type {
   Budget,
   EstimatorScores,
+  EstimatorSummary,
   ObservableScores,
   ParameterStatistics,
   ScoredEstimator,

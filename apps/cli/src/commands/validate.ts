@@ -56,8 +56,16 @@ Examples:
 export function define(command: Command): void {
   command
     .argument('[scenario]', `${SCENARIO_HELP}; or a campaign that generate wrote`, 'office')
-    .option('--trials <n>', `scans to simulate (default: ${DEFAULT_TRIALS.paper}; refined: ${DEFAULT_TRIALS.refined})`, integerIn(1, MOST_TRIALS))
-    .option('--refined-trials <n>', `of them, those that the slower, refined estimator also gets; 0 for none (default: ${DEFAULT_REFINED_TRIALS})`, integerIn(0, MOST_TRIALS))
+    .option(
+      '--trials <n>',
+      `scans to simulate (default: ${DEFAULT_TRIALS.paper}; refined: ${DEFAULT_TRIALS.refined})`,
+      integerIn(1, MOST_TRIALS),
+    )
+    .option(
+      '--refined-trials <n>',
+      `of them, those that the slower, refined estimator also gets; 0 for none (default: ${DEFAULT_REFINED_TRIALS})`,
+      integerIn(0, MOST_TRIALS),
+    )
     .option('--seed <n>', "replaces the scenario's seed", parseSeed)
     .option(
       '--tolerance <deg>',

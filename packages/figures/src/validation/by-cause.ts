@@ -2,7 +2,8 @@ import { formatDegrees } from '@hornscan/core';
 import type { Budget, Summary, Variation } from '@hornscan/validation';
 import * as Plot from '@observablehq/plot';
 import type { Axis, ChartSpec } from '../chart/chart.js';
-import { extentOf, layersOf, paddedDomain, pointsOf, type Series } from '../chart/series.js';
+import type { LegendEntry } from '../chart/legend.js';
+import { extentOf, layersOf, paddedDomain, pointsOf, type Series, type Values } from '../chart/series.js';
 import type { Theme } from '../chart/theme.js';
 
 const METHOD_CAUSES: readonly string[] = ['step', 'window', 'fading', 'estimator'];
@@ -36,22 +37,17 @@ export function budgetChart({ rows }: Budget, theme: Theme): ChartSpec {
 export function variationCharts(variation: Variation, theme: Theme): ChartSpec[] {
   const { setting, rows } = variation;
   const { x, places } = valueAxis(variation);
-  const order = [...rows.keys()].sort((a, b) => places[a] - places[b]);
   const curve = (
     label: string,
     shape: Series['shape'],
     color: string,
     value: (summary: Summary) => number | null,
-  ): Series[] => {
-    const points = pointsOf(
-      order.map((row) => places[row]),
-      order.map((row) => value(rows[row].summary)),
+  ): Series[] =>
+    curveAlong(
+      places,
+      { label, shape, color },
+      rows.map(({ summary }) => value(summary)),
     );
-    return [
-      { label: '', shape: 'line', color, points, strokeWidth: 1 },
-      { label, shape, color, points },
-    ];
-  };
   const extent = extentOf(
     rows.flatMap(({ summary }) => [summary.rmseDeg, summary.idealRmseDeg, summary.medianErrorDeg]),
   );
@@ -92,10 +88,19 @@ export function variationCharts(variation: Variation, theme: Theme): ChartSpec[]
   ];
 }
 
+/** Marks at the places of a setting's values, joined by a thin line. */
+export function curveAlong(places: readonly number[], style: LegendEntry, values: Values): Series[] {
+  const points = pointsOf(places, values).sort((a, b) => a[0] - b[0]);
+  return [
+    { label: '', shape: 'line', color: style.color, points, strokeWidth: 1 },
+    { ...style, points },
+  ];
+}
+
 const MOST_TICKS = 6;
 
 /** Numbers lie to scale, on a logarithmic axis if they grow by factors; words lie evenly. */
-function valueAxis({ setting, rows }: Variation): { x: Axis; places: number[] } {
+export function valueAxis({ setting, rows }: Variation): { x: Axis; places: number[] } {
   const numbers = rows.flatMap(({ value }) => (typeof value === 'number' ? [value] : []));
   const [least, most] = extentOf(numbers) ?? [0, 0];
   const toScale = numbers.length === rows.length && most > least;

@@ -5,6 +5,8 @@ import type { Axis, ChartSpec } from '../chart/chart.js';
 import { extentOf, layersOf, paddedDomain, pointsOf, type Series, type Values } from '../chart/series.js';
 import type { Theme } from '../chart/theme.js';
 import { azimuthAxis, cellDeg, type AzimuthGrid } from '../scan/azimuth.js';
+import { capitalized } from '../wording/list.js';
+import { againstWholeTruth, ESTIMATOR_LABELS } from './estimators.js';
 
 const BAND_OPACITY = 0.25;
 
@@ -12,7 +14,7 @@ type Levels = Pick<ParameterStatistics, 'truth' | 'ideal' | 'idealCensored' | 'm
   readonly truthCensored?: readonly boolean[];
 };
 
-function gridOf({ azimuthDeg }: Validation): AzimuthGrid {
+export function gridOf({ azimuthDeg }: Validation): AzimuthGrid {
   return { azimuthDeg, scan: { stepDeg: azimuthDeg.length > 1 ? azimuthDeg[1] - azimuthDeg[0] : null } };
 }
 
@@ -40,20 +42,20 @@ function levelChart(validation: Validation, levels: Levels, y: Axis, theme: Them
   const { marks, legend } = layersOf([
     { label: 'Truth', shape: 'line', color: theme.truth, points: where(truth, truthCensored, false) },
     {
-      label: 'Truth, lower bound',
+      label: 'Truth, at least',
       shape: 'dotted',
       color: theme.truth,
       points: where(truth, truthCensored, true),
     },
     { label: 'Ideal', shape: 'ring', color: theme.ideal, points: where(ideal, idealCensored, false) },
     {
-      label: 'Ideal, lower bound',
+      label: 'Ideal, at least',
       shape: 'hollow',
       color: theme.ideal,
       points: where(ideal, idealCensored, true),
     },
     {
-      label: trials > 1 ? 'Mean estimate' : 'Estimate',
+      label: capitalized(ESTIMATOR_LABELS[againstWholeTruth(validation)]) + (trials > 1 ? ', mean' : ''),
       shape: 'dot',
       color: theme.estimate,
       points: pointsOf(azimuthDeg, levels.mean),

@@ -1,49 +1,20 @@
 import { formatDuration, formatPercentage, type Heading } from '@hornscan/core';
-import type { Budget, Validation, Variation } from '@hornscan/validation';
+import type { Validation } from '@hornscan/validation';
 import { formatNumber } from '../chart/format.js';
 import { table } from '../page/blocks.js';
 import type { Html } from '../page/html.js';
+import { capitalized } from '../wording/list.js';
+import type { TextTable } from './score-tables.js';
 
 const TYPE_NAMES = ['1 (LOS)', '2 (outage)', '3 (NLOS)'];
 
 export const unbrokenDuration = (timeS: number): string => formatDuration(timeS).replaceAll(' ', '\u00a0');
 
-export function budgetTable({ rows }: Budget, within: string): Html {
-  return table(
-    ['With', 'Moves the ASRs by (°)', 'RMSE so far (°)', within],
-    rows.map(({ label, shiftDeg, rmseDeg, withinShare }, index) => [
-      index === 0 ? label : `+ ${label}`,
-      formatNumber(shiftDeg),
-      formatNumber(rmseDeg),
-      formatPercentage(withinShare),
-    ]),
-    [0],
+export function asHtml({ head, rows }: TextTable): Html {
+  const unbroken = rows.map((row) =>
+    row.map((cell, column) => (column > 0 ? cell.replaceAll(' ', '\u00a0') : cell)),
   );
-}
-
-export function variationTable({ setting, rows }: Variation, within: string): Html {
-  return table(
-    [
-      setting,
-      'RMSE (°)',
-      'Ideal RMSE (°)',
-      'Bias (°)',
-      within,
-      'Outage',
-      'Ends in noise',
-      'Lower bounds',
-      'Lab time',
-    ],
-    rows.map(({ label, summary, labTimeS }) => [
-      label,
-      ...[summary.rmseDeg, summary.idealRmseDeg, summary.biasDeg].map((value) => formatNumber(value)),
-      ...[summary.withinShare, summary.outageShare, summary.noiseLimitedShare, summary.censoredShare].map(
-        formatPercentage,
-      ),
-      unbrokenDuration(labTimeS),
-    ]),
-    [0],
-  );
+  return table(head.map(capitalized), unbroken, [0]);
 }
 
 export function confusionTable({ type }: Validation): Html {

@@ -1,5 +1,5 @@
 import { countOf, formatDegrees, formatDuration, formatPercentage, HEADINGS } from '@hornscan/core';
-import type { Validation } from '@hornscan/validation';
+import type { EstimatorScores, Validation } from '@hornscan/validation';
 import type { ChartSpec } from '../chart/chart.js';
 import { formatNumber } from '../chart/format.js';
 import { drawPanels } from '../chart/panels.js';
@@ -18,9 +18,13 @@ import {
 } from '../page/blocks.js';
 import type { Content } from '../page/html.js';
 import { renderPage } from '../page/page.js';
+import { capitalized } from '../wording/list.js';
 import { budgetChart, variationCharts } from './by-cause.js';
 import { asrLevelChart, errorChart, flagChart, parameterLevelChart } from './by-direction.js';
-import { asrTable, budgetTable, confusionTable, variationTable } from './tables.js';
+import { againstWholeTruth, ESTIMATOR_NAMES, estimatorsIn } from './estimators.js';
+import { observedAsrChart, observedVariationCharts } from './observed-charts.js';
+import { budgetTable, directionTable, estimatorTable, variationTables } from './score-tables.js';
+import { asHtml, asrTable, confusionTable } from './tables.js';
 
 export interface ValidationReportInput {
   readonly title: string;
@@ -54,15 +58,23 @@ export function renderValidation(
     tiles(headlineTiles(validation)),
     warningBox(validation.warnings),
     section('Findings', bulletList(validation.findings)),
+    observedSection(validation, canvas),
     asrSection(validation, canvas),
     budgetSection(validation, canvas),
     variationSections(validation, canvas),
     parameterSection(validation, canvas),
     section(
       'The numbers',
-      HEADINGS.map((heading) =>
-        foldedBlock(`The ${heading} ASR, by direction`, asrTable(validation, heading)),
-      ),
+      HEADINGS.map((heading) => [
+        foldedBlock(
+          `The ${heading} ASR by direction, as the median of the trials`,
+          asHtml(directionTable(validation, heading, [...validation.azimuthDeg.keys()])),
+        ),
+        foldedBlock(
+          `The ${heading} ASR of ${ESTIMATOR_NAMES[againstWholeTruth(validation)]}, against the whole truth`,
+          asrTable(validation, heading),
+        ),
+      ]),
       scenarioText !== undefined && foldedBlock('The scenario', codeBlock(scenarioText)),
     ),
   ];
@@ -80,34 +92,56 @@ function subtitleOf({ trials, azimuthDeg, settings, seed, labTimeS }: Validation
     .join(' · ');
 }
 
-const withinLabel = ({ summary }: Validation): string => `Within ${formatDegrees(summary.toleranceDeg)}`;
-
 function headlineTiles(validation: Validation): Tile[] {
-  const { summary, budget, check } = validation;
+  const { summary, observable, budget, check, estimator } = validation;
   const largest = budget?.rows.find(({ cause }) => cause === budget.largest);
+  const within = `within ${formatDegrees(summary.toleranceDeg)}`;
   return [
     check && {
       label: 'Check',
       value: check.passed ? 'Passed' : 'Failed',
-      note: `RMSE up to ${formatNumber(check.maxErrorDeg, 4)}°`,
+      note: `RMSE of ${ESTIMATOR_NAMES[estimator]} up to ${formatNumber(check.maxErrorDeg, 4)}°`,
     },
-    {
-      label: 'RMSE of the ASR',
-      value: formatDegrees(summary.rmseDeg),
-      note: summary.idealRmseDeg === null ? undefined : `ideal: ${formatDegrees(summary.idealRmseDeg)}`,
-    },
-    { label: withinLabel(validation), value: formatPercentage(summary.withinShare), note: 'of the ASRs' },
-    {
-      label: 'Flagged',
-      value: formatPercentage(summary.outageShare + summary.noiseLimitedShare),
-      note: 'for outage or noise',
-    },
+    ...estimatorsIn<EstimatorScores>(observable).map(([name, { summary: own }]) => ({
+      label: capitalized(ESTIMATOR_NAMES[name]),
+      value: own.withinFraction === null ? '–' : formatPercentage(own.withinFraction),
+      note: `${within} of the observable truth; RMSE ${formatDegrees(own.rmseDeg)}`,
+    })),
+    observable
+      ? {
+          label: 'Out of sight',
+          value: formatPercentage(1 - observable.visibility.seenFraction),
+          note: 'of the true runs end where no estimator could see',
+        }
+      : {
+          label: capitalized(ESTIMATOR_NAMES[againstWholeTruth(validation)]),
+          value: formatPercentage(summary.withinShare),
+          note: `${within} of the truth; RMSE ${formatDegrees(summary.rmseDeg)}`,
+        },
     largest && {
       label: 'Largest cause',
       value: largest.label,
-      note: largest.shiftDeg ? `${formatDegrees(largest.shiftDeg)} rms` : undefined,
+      note: `for ${ESTIMATOR_NAMES[estimator]}`,
     },
   ].filter((tile) => tile !== undefined);
+}
+
+function observedSection(validation: Validation, { theme, figure }: Canvas): Content {
+  const estimators = estimatorTable(validation);
+  if (!estimators || validation.observable?.visibility.outageFraction === 1) return false;
+  return section(
+    'What the scan can see, and what each estimator finds of it',
+    paragraph(
+      'The angular stationarity region (ASR) is how far the horn can turn before the delay profile changes. The observable truth is what a perfect estimator could get from this scan: it stops at outage, and misses any dip between two steps. Each error here is the estimator’s own. “Coverage” is how often a 90% interval holds the observable truth, in the runs that it closes.',
+    ),
+    asHtml(estimators),
+    figure(
+      'observable',
+      'The ASR from each heard direction',
+      `A direction in outage has none.${validation.trials > 1 ? ' The estimates, and the ends of the intervals, are medians of the trials.' : ''}`,
+      HEADINGS.map((heading) => [observedAsrChart(validation, heading, theme)]),
+    ),
+  );
 }
 
 function asrSection(validation: Validation, { theme, figure }: Canvas): Content {
@@ -118,9 +152,9 @@ function asrSection(validation: Validation, { theme, figure }: Canvas): Content 
   const headings = given.length > 0 ? given : HEADINGS;
   const hasIdeal = finiteValues(forward.idealDeg, backward.idealDeg).length > 0;
   return section(
-    'The ASR against the truth',
+    `${capitalized(ESTIMATOR_NAMES[againstWholeTruth(validation)])} against the whole truth`,
     paragraph([
-      'The angular stationarity region (ASR) is how far the horn can turn before the averaged delay profile changes. The truth comes from the paths themselves, with no noise, window or step.',
+      'The whole truth comes from the paths themselves, with no noise, window or step. Every direction is scored here, also those in outage, where an estimate is that of the noise.',
       hasIdeal &&
         ' “Ideal” is the estimator on perfect sweeps. Each trial is one scan with the virtual instruments.',
     ]),
@@ -140,7 +174,7 @@ function asrSection(validation: Validation, { theme, figure }: Canvas): Content 
     summary.outageShare + summary.noiseLimitedShare + summary.censoredShare > 0 &&
       figure(
         'flags',
-        'What the estimator itself distrusts',
+        'What that estimator itself distrusts',
         'Forward and backward together. These flags need no truth, so measured data has them too.',
         [[flagChart(validation, theme)]],
       ),
@@ -152,21 +186,27 @@ function budgetSection(validation: Validation, { theme, figure }: Canvas): Conte
   if (!budget) return false;
   const caption = `The causes are switched on from the top down, and each bar is the change that one more makes, over ${countOf(budget.trials, 'trial')} with the same draws. They do not add up to the RMSE, and one can undo another.`;
   return section(
-    'Error budget',
-    figure('budget', 'From the truth to the estimate', caption, [[budgetChart(budget, theme)]]),
-    budgetTable(budget, withinLabel(validation)),
+    `Error budget of ${ESTIMATOR_NAMES[validation.estimator]}`,
+    figure(
+      'budget',
+      `From the ${validation.estimator === 'refined' ? 'observable' : 'whole'} truth to the estimate`,
+      caption,
+      [[budgetChart(budget, theme)]],
+    ),
+    asHtml(budgetTable(validation, budget)),
   );
 }
 
 function variationSections(validation: Validation, { theme, figure }: Canvas): Content {
-  const caption = 'All else stays as it is, and each value is held against its own truth.';
+  const caption = `All else stays as it is, and each value is held against its own truth. Above are the runs that start in a heard direction, against the observable truth, and the usable ones among all true runs. Below is ${ESTIMATOR_NAMES[againstWholeTruth(validation)]} against the whole truth.`;
   return (validation.variations ?? []).map((variation, index) =>
     section(
       `Varying ${variation.setting}`,
       figure(`vary-${index + 1}`, `Error against ${variation.setting}`, caption, [
+        observedVariationCharts(variation, theme),
         variationCharts(variation, theme),
       ]),
-      variationTable(variation, withinLabel(validation)),
+      variationTables(validation, variation).map(([title, table]) => [paragraph(title), asHtml(table)]),
     ),
   );
 }

@@ -65,7 +65,12 @@ export async function errorBudget(simulator: Simulator, input: BudgetInput): Pro
   const rows = levels.map(({ cause, label, trials }, index): BudgetRow => {
     const { rmseDeg, withinShare } = tallyAccuracy(scores.estimator, trials, target, limits);
     const shiftDeg = index === 0 ? rmseDeg : rmsShiftDeg(levels[index - 1].trials, trials, scores);
-    return { cause, label, shiftDeg, ...(index === levels.length - 1 ? accuracyOf(scores) : { rmseDeg, withinShare }) };
+    return {
+      cause,
+      label,
+      shiftDeg,
+      ...(index === levels.length - 1 ? accuracyOf(scores) : { rmseDeg, withinShare }),
+    };
   });
   const largest = largestCause(rows);
   return {

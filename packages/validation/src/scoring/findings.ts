@@ -32,7 +32,8 @@ export function findingsOf(subject: Subject): string[] {
             : [atBoresight(subject), flags(subject), countedApart(summary)]),
           parameters(summary),
           ...variations.map((each) =>
- subject.estimator === 'refined' ? refinedVariation(each) : variation(each, subject)),
+            subject.estimator === 'refined' ? refinedVariation(each) : variation(each, subject),
+          ),
           ...(budget ? causes(budget, subject) : []),
         ];
   return [...sentences, check && verdict(check, subject)].filter((text) => typeof text === 'string');
@@ -118,7 +119,8 @@ function refinedVariation({ setting, rows }: Variation): string | undefined {
   if (ranked.length < 2) return undefined;
   const [best, worst] = [ranked[0], ranked[ranked.length - 1]];
   const [most, least] = [percent(best.usable), percent(worst.usable)];
-  if (most === least) return `These values of ${setting} all let the refined estimator find ${most} of the true ASRs.`;
+  if (most === least)
+    return `These values of ${setting} all let the refined estimator find ${most} of the true ASRs.`;
   return `Of the values of ${setting}, ${best.label} lets the refined estimator find the most true ASRs (${most}) and ${worst.label} the fewest (${least}).`;
 }
 
@@ -139,15 +141,14 @@ function causes(budget: Budget, scores: Scores): (string | undefined)[] {
   const cure = budget.advice ? advice(budget.advice, scores) : undefined;
   // On perfect sweeps, the refined estimator's own error cannot be told from the fading.
   const nameOf = (cause: Cause): string =>
- CAUSE_NAMES[cause === 'fading' && scores.estimator === 'refined' ? 'estimator' : cause];
+    CAUSE_NAMES[cause === 'fading' && scores.estimator === 'refined' ? 'estimator' : cause];
   const ranked = budget.rows
     .filter((row) => row.shiftDeg)
     .sort((a, b) => (b.shiftDeg ?? 0) - (a.shiftDeg ?? 0));
   if (ranked.length === 0) {
     return budget.largest ? [`The largest cause is ${nameOf(budget.largest)}, for ${name}.`, cure] : [];
   }
-  const next =
-    ranked.length > 1 ? `; next is ${nameOf(ranked[1].cause)}, by ${deg(ranked[1].shiftDeg)}` : '';
+  const next = ranked.length > 1 ? `; next is ${nameOf(ranked[1].cause)}, by ${deg(ranked[1].shiftDeg)}` : '';
   return [
     scores.estimator === 'refined' ? undefined : cancelling(budget.rows),
     `The largest cause is ${nameOf(ranked[0].cause)}, which moves the ASRs of ${name} by ${deg(ranked[0].shiftDeg)} rms${next}.`,
@@ -167,7 +168,8 @@ function advice(tried: Advice, scores: Scores): string {
   const error = tried.rmseDeg === null ? '' : `the RMSE is ${deg(tried.rmseDeg)} and `;
   const outcome = `With ${tried.change}, ${error}${percent(tried.withinShare)} of the ASRs lie within ${deg(scores.summary.toleranceDeg)}`;
   const noCure = ', so that alone is no cure. `hornscan plan` searches the settings together.';
-  const usable = scores.estimator === 'refined' ? scores.observable?.refined?.summary.usableFraction : undefined;
+  const usable =
+    scores.estimator === 'refined' ? scores.observable?.refined?.summary.usableFraction : undefined;
   const isCloser =
     (tried.rmseDeg ?? Infinity) < 0.9 * (rmseDeg ?? 0) || tried.withinShare > withinShare + NOTABLE_GAIN;
   if (usable === undefined) return outcome + (isCloser ? '.' : noCure);

@@ -56,7 +56,10 @@ function unseen({
   ).flatMap(([fraction, what]) => (fraction > 0 ? [`${percent(fraction)} ${what}`] : []));
   if (reasons.length === 0)
     return "This scan can see the end of every true run, so each error is the estimator's.";
-  const cure = outageFraction + underNoiseFraction > MUCH_UNHEARD ? ' Only more dynamic range would show those that noise hides.' : '';
+  const cure =
+    outageFraction + underNoiseFraction > MUCH_UNHEARD
+      ? ' Only more dynamic range would show those that noise hides.'
+      : '';
   return `No estimator could see the end of ${percent(1 - seenFraction)} of the true runs in this scan: ${listed(reasons)}.${cure}`;
 }
 

@@ -80,7 +80,8 @@ export class Scorecard {
   addObserved(estimator: ScoredEstimator, trial: Trial): this {
     const { observable } = this.target;
     if (!observable) return this;
-    const scorecard = this.observed.get(estimator) ?? new ObservedScorecard(estimator, this.target, observable, this.limits);
+    const scorecard =
+      this.observed.get(estimator) ?? new ObservedScorecard(estimator, this.target, observable, this.limits);
     this.observed.set(estimator, scorecard.add(trial));
     return this;
   }

@@ -1,0 +1,56 @@
+import type { Heading } from '@hornscan/core';
+import type { ScoredEstimator, Validation } from '@hornscan/validation';
+import type { Run } from '../scan/runs.js';
+
+export const ESTIMATOR_LABELS: Readonly<Record<ScoredEstimator, string>> = {
+  own: 'yours',
+  refined: 'refined',
+  paper: "paper's",
+};
+
+export const ESTIMATOR_NAMES: Readonly<Record<ScoredEstimator, string>> = {
+  own: 'your estimator',
+  refined: 'the refined estimator',
+  paper: "the paper's estimator",
+};
+
+/** The estimators that were scored, in the order in which they are shown. */
+export function estimatorsIn<Score>(
+  scores: Partial<Record<ScoredEstimator, Score>> = {},
+): [ScoredEstimator, Score][] {
+  return (['own', 'refined', 'paper'] as const).flatMap((name): [ScoredEstimator, Score][] => {
+    const score = scores[name];
+    return score === undefined ? [] : [[name, score]];
+  });
+}
+
+/** The estimator whose figures against the whole truth a validation holds. */
+export function againstWholeTruth({ estimator }: Validation): 'own' | 'paper' {
+  return estimator === 'own' ? 'own' : 'paper';
+}
+
+/** Undefined in outage, and if the truth has no observable part. */
+export function observableRunOf(
+  { observable }: Validation,
+  heading: Heading,
+  index: number,
+): Run | undefined {
+  const way = heading === 'forward' ? 'Forward' : 'Backward';
+  const asrDeg = observable?.truth[`asr${way}Deg`][index] ?? null;
+  return asrDeg === null ? undefined : { asrDeg, open: observable?.truth[`open${way}`][index] === true };
+}
+
+/** An estimator's median run, if most of its trials gave one. It is open if most of those were. */
+export function medianRunOf(
+  { observable }: Validation,
+  estimator: ScoredEstimator,
+  heading: Heading,
+  index: number,
+): (Run & { readonly lowDeg: number | null; readonly highDeg: number | null }) | undefined {
+  const scores = observable?.[estimator];
+  if (!scores) return undefined;
+  const { medianDeg, lowDeg, highDeg, open, missing } = scores[heading];
+  const [asrDeg, given] = [medianDeg[index], scores.trials - missing[index]];
+  if (asrDeg === null || given < missing[index]) return undefined;
+  return { asrDeg, open: 2 * open[index] > given, lowDeg: lowDeg[index], highDeg: highDeg[index] };
+}
