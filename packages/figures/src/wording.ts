@@ -6,7 +6,7 @@ export {
   directionTable,
   estimatorTable,
   variationTables,
-  type TextTable,
+  type ScoreTable,
 } from './validation/score-tables.js';
 export { answerOf } from './wording/answer.js';
 export { phaseCentreInWords } from './wording/phase-centre.js';

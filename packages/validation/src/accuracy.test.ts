@@ -5,7 +5,7 @@ import { plainEstimator } from './testing/plain-estimator.js';
 import { LOS_DELAY_NS, plantedScenario, threeSectors } from './testing/planted.js';
 import { validate } from './validate.js';
 
-const once = { trials: 1, budget: false };
+const once = { trials: 1, refinedTrials: 0, budget: false };
 const los = { azimuthDeg: 0, delayNs: LOS_DELAY_NS };
 
 describe('with resolvable paths, no noise and a window of 1', () => {
@@ -43,7 +43,7 @@ describe('with resolvable paths, no noise and a window of 1', () => {
 
 it.each([1, 3, 5])('planted sector boundaries come back to within a window of %i', async (window) => {
   const traced = plantedScenario(threeSectors(), { beamwidth: 40, impairments: {}, analysis: { window } });
-  const { forward, backward, summary } = await validate(traced, { trials: 10, budget: false });
+  const { forward, backward, summary } = await validate(traced, { ...once, trials: 10 });
   const sectors = [
     [0, -70, 50],
     [100, 50, 160],

@@ -69,8 +69,8 @@ it('does not depend on which runner does which task', async () => {
       answers.unshift(await runners[index % 2].perform(task));
     yield* answers;
   }
-  const inOrder = await validate(noisy, { trials: 5 });
-  expect(await validateWith(backwardInTurns, noisy, { trials: 5 })).toEqual(inOrder);
+  const inOrder = await validate(noisy, { trials: 5, refinedTrials: 1 });
+  expect(await validateWith(backwardInTurns, noisy, { trials: 5, refinedTrials: 1 })).toEqual(inOrder);
   expect(inOrder.forward.p05Deg).not.toEqual(inOrder.forward.p95Deg);
   expect(JSON.parse(JSON.stringify(inOrder))).toEqual(inOrder);
 });

@@ -48,11 +48,16 @@ export function planSummary(title: string, plan: Plan): string[] {
     '',
     ...findings,
     ...(plan.keyIn ? ['', keyInTable(plan.keyIn)] : []),
+    ...(plan.choice && plan.estimator === 'paper' ? [`Analyse the sweeps with --window ${plan.choice.window}.`] : []),
   ];
 }
 
 function keyInTable({ vna, positioner }: KeyIn): string {
-  const rows = vna.map((setting, row) => [...setting, '', ...positioner[row]]);
+  const rows = Array.from({ length: Math.max(vna.length, positioner.length) }, (_, row) => [
+    ...(vna.at(row) ?? ['', '']),
+    '',
+    ...(positioner.at(row) ?? ['', '']),
+  ]);
   return formatTable(['Key into the VNA', '', '', 'Positioner', ''], rows, [0, 1, 2, 3, 4]);
 }
 

@@ -4,14 +4,14 @@ import {
   directionTable,
   estimatorTable,
   variationTables,
-  type TextTable,
+  type ScoreTable,
 } from '@hornscan/figures/wording';
 import type { Validation } from '@hornscan/validation';
 import { formatTable } from '../terminal/table.js';
 
 const MOST_DIRECTIONS_SHOWN = 8;
 
-const asText = ({ head, rows }: TextTable): string => formatTable(head, rows, [0]);
+const asText = ({ head, rows }: ScoreTable): string => formatTable(head, rows, [0]);
 
 /** What a person sees of a validation. It ends in the findings. */
 export function validationSummary(title: string, validation: Validation): string[] {

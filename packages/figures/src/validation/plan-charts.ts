@@ -72,7 +72,7 @@ function timeChart(
     { label: 'As given', shape: 'hollow', color: theme.ink, points: pointsOf([plan.given]) },
   ];
   const { marks, legend } = layersOf(series);
-  const label = plan.reached ? 'Chosen' : 'Closest';
+  const label = plan.choice ? 'Chosen' : 'Closest';
   const finals = pointsOf(final ? [final] : []);
   const text = {
     text: () => label,
@@ -108,6 +108,24 @@ export function errorAgainstTime(plan: Plan, theme: Theme): ChartSpec {
     ['Tolerance', Math.log(toleranceDeg)],
     theme,
   );
+}
+
+/** The usable fraction that each cause costs, largest first. */
+export function lossChart({ losses }: NonNullable<Plan['obstacle']>, theme: Theme): ChartSpec {
+  const bars = losses.map(({ label, fraction }) => ({ label, points: 100 * fraction }));
+  const text = ({ points }: { points: number }): string => formatNumber(points);
+  return {
+    title: 'What each cause costs',
+    height: 22 * bars.length,
+    margins: { left: 165 },
+    x: { label: 'Usable ASRs lost (percentage points)', domain: [0, 1.12 * Math.max(1, bars[0].points)] },
+    y: { label: null, type: 'band', domain: bars.map(({ label }) => label), padding: 0.3 },
+    marks: [
+      Plot.barX(bars, { x: 'points', y: 'label', fill: theme.warning }),
+      Plot.text(bars, { x: 'points', y: 'label', text, dx: 5, textAnchor: 'start' }),
+    ],
+    legend: [],
+  };
 }
 
 export function usableAgainstTime(plan: Plan, theme: Theme): ChartSpec {

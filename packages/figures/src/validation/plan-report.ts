@@ -1,5 +1,5 @@
 import { countOf, formatDegrees, formatDuration, formatFrequency, formatPercentage } from '@hornscan/core';
-import type { Outcome, Plan } from '@hornscan/validation';
+import type { KeyIn, Plan } from '@hornscan/validation';
 import { drawChart } from '../chart/chart.js';
 import { formatNumber } from '../chart/format.js';
 import { reportSheet } from '../chart/theme.js';
@@ -16,7 +16,8 @@ import {
 } from '../page/blocks.js';
 import type { Html } from '../page/html.js';
 import { renderPage } from '../page/page.js';
-import { errorAgainstTime, usableAgainstTime } from './plan-charts.js';
+import { ESTIMATOR_NAMES } from './estimators.js';
+import { errorAgainstTime, lossChart, usableAgainstTime } from './plan-charts.js';
 import { unbrokenDuration } from './tables.js';
 
 export interface PlanReportInput {
@@ -32,7 +33,7 @@ const CHECK_NAMES = { delayRange: 'Delay range', farField: 'Far field', step: 'S
 export function renderPlan({ title, plan, scenarioText }: PlanReportInput, document: Document): string {
   const sheet = reportSheet(document);
   const figure = figureCounter();
-  const { checks, candidates, share, toleranceDeg } = plan;
+  const { checks, candidates, share, toleranceDeg, estimator, keyIn, obstacle } = plan;
   const checkRows = checks.map(({ name, passed, message }) => [
     CHECK_NAMES[name],
     passed ? 'OK' : 'Warning',
@@ -42,37 +43,49 @@ export function renderPlan({ title, plan, scenarioText }: PlanReportInput, docum
     tiles(headlineTiles(plan)),
     warningBox(plan.warnings),
     section('Findings', bulletList(plan.findings)),
+    keyIn !== null && section('What to key in', keyInTable(keyIn)),
+    obstacle !== null &&
+      section(
+        'What stands in the way',
+        figure({
+          name: 'losses',
+          title: 'What each cause costs',
+          caption: `Each error of the instruments is put right alone, on the same ${countOf(obstacle.trials, 'fresh seed')}. Fading and the step are what perfect instruments would leave. The bars need not add up.`,
+          svg: drawChart(lossChart(obstacle, sheet.theme), sheet).svg,
+        }),
+      ),
     section(
       'Time against error',
       figure({
         name: 'error-against-time',
         title: 'The error of each set-up',
-        caption: `${formatPercentage(share)} of a set-up's ASRs lie this near the truth, or nearer. Marks of one kind differ in IF bandwidth, averaging and window, and each rests on a few trials. The ringed one is from fresh seeds.`,
+        caption: `${formatPercentage(share)} of a set-up's ASRs lie this near the truth, or nearer. A set-up that gives fewer ASRs than that is not drawn. Marks of one kind differ in IF bandwidth${estimator === 'paper' ? ', window' : ''} and averaging, and each rests on a few trials. The ringed one is from fresh seeds.`,
         svg: drawChart(errorAgainstTime(plan, sheet.theme), sheet).svg,
       }),
       figure({
         name: 'share-against-time',
         title: 'The fraction that can be used',
         caption:
-          'The plan goes by this fraction. An ASR that is flagged for outage or noise is a miss even when it happens to be right, since nobody in the lab could tell.',
+          'The plan goes by this fraction. An ASR that noise or outage puts in doubt is a miss even when it happens to be right, since nobody in the lab could tell.',
         svg: drawChart(usableAgainstTime(plan, sheet.theme), sheet).svg,
       }),
     ),
     section('Checks', table(['Check', 'Result', 'Why'], checkRows, [0, 1, 2])),
     section(
       'The numbers',
-      foldedBlock(`The ${countOf(candidates.length, 'set-up')} simulated`, candidateTable(candidates, share)),
+      foldedBlock(`The ${countOf(candidates.length, 'set-up')} simulated`, candidateTable(plan)),
       scenarioText !== undefined && foldedBlock('The planned scenario', codeBlock(scenarioText)),
     ),
   ];
-  const subtitle = `Goal: ${formatPercentage(share)} of the ASRs within ${formatDegrees(toleranceDeg)} of the truth, and not flagged`;
+  const goal = plan.aim === 'best' ? `in up to ${formatDuration(plan.maxLabTimeS)}, the most` : formatPercentage(share);
+  const subtitle = `Goal for ${ESTIMATOR_NAMES[estimator]}: ${goal} of the ASRs within ${formatDegrees(toleranceDeg)} of the truth, and not lost to noise`;
   return renderPage({ title: `Plan: ${title}`, subtitle, body });
 }
 
-function headlineTiles({ choice, closest, given }: Plan): Tile[] {
+function headlineTiles({ choice, closest, given, estimator }: Plan): Tile[] {
   const outcome = choice ?? closest;
   if (!outcome) return [];
-  const { labTimeS, stepDeg, window, ifBandwidthHz, averages, usableShare, trials } = outcome;
+  const { labTimeS, stepDeg, window, ifBandwidthHz, averages, usableShare, trials, points } = outcome;
   return [
     choice
       ? {
@@ -81,11 +94,11 @@ function headlineTiles({ choice, closest, given }: Plan): Tile[] {
           note: `as given: ${formatDuration(given.labTimeS)}`,
         }
       : { label: 'Goal', value: 'Not reached', note: `the closest takes ${formatDuration(labTimeS)}` },
-    { label: 'Step', value: formatDegrees(stepDeg), note: `window of ${window}` },
+    { label: 'Step', value: formatDegrees(stepDeg), note: estimator === 'paper' ? `window of ${window}` : undefined },
     {
       label: 'IF bandwidth',
       value: formatFrequency(ifBandwidthHz),
-      note: averages === 1 ? 'no averaging' : `${averages} averages`,
+      note: `${points} points, ${averages === 1 ? 'no averaging' : `${averages} averages`}`,
     },
     {
       label: 'Usable ASRs',
@@ -95,18 +108,27 @@ function headlineTiles({ choice, closest, given }: Plan): Tile[] {
   ];
 }
 
-function candidateTable(candidates: readonly Outcome[], goalFraction: number): Html {
+function keyInTable({ vna, positioner }: KeyIn): Html {
+  const rows = [
+    ...vna.map((setting) => ['VNA', ...setting]),
+    ...positioner.map((setting) => ['Positioner', ...setting]),
+  ];
+  return table(['Instrument', 'Setting', 'Value'], rows, [0, 1, 2]);
+}
+
+function candidateTable({ candidates, share, estimator }: Plan): Html {
+  const ofPaper = <Cell>(cell: Cell): Cell[] => (estimator === 'paper' ? [cell] : []);
   return table(
     [
       'Lab time',
       'Step (°)',
       'IF bandwidth',
       'Averages',
-      'Window',
+      ...ofPaper('Window'),
       'Trials',
-      `Error of ${formatPercentage(goalFraction)} (°)`,
+      `Error of ${formatPercentage(share)} (°)`,
       'Outage',
-      'Ends in noise',
+      ...ofPaper('Ends in noise'),
       'Usable',
     ],
     candidates.map((each) => [
@@ -114,10 +136,10 @@ function candidateTable(candidates: readonly Outcome[], goalFraction: number): H
       formatNumber(each.stepDeg, 3),
       formatFrequency(each.ifBandwidthHz),
       each.averages,
-      each.window,
+      ...ofPaper(each.window),
       each.trials,
       formatNumber(each.errorDeg),
-      ...[each.outageShare, each.noiseLimitedShare, each.usableShare].map(formatPercentage),
+      ...[each.outageShare, ...ofPaper(each.noiseLimitedShare), each.usableShare].map(formatPercentage),
     ]),
   );
 }

@@ -2,6 +2,7 @@
 import { formatDegrees as deg, formatDuration, formatPercentage, type Heading } from '@hornscan/core';
 import type { Budget, EstimatorScores, EstimatorSummary, Validation, Variation } from '@hornscan/validation';
 import type { Run } from '../scan/runs.js';
+import { formatTrue } from '../wording/asr.js';
 import {
   againstWholeTruth,
   ESTIMATOR_LABELS,
@@ -11,14 +12,14 @@ import {
   observableRunOf,
 } from './estimators.js';
 
-export interface TextTable {
+export interface ScoreTable {
   readonly head: readonly string[];
   readonly rows: readonly (readonly string[])[];
 }
 
 type Column<Row> = readonly [head: string, cell: (row: Row) => string];
 
-function tableOf<Row>(rows: readonly Row[], columns: readonly (Column<Row> | false)[]): TextTable {
+function tableOf<Row>(rows: readonly Row[], columns: readonly (Column<Row> | false)[]): ScoreTable {
   const shown = columns.filter((column) => column !== false);
   return { head: shown.map(([head]) => head), rows: rows.map((row) => shown.map(([, cell]) => cell(row))) };
 }
@@ -26,12 +27,11 @@ function tableOf<Row>(rows: readonly Row[], columns: readonly (Column<Row> | fal
 const percent = (fraction?: number | null): string =>
   typeof fraction === 'number' ? formatPercentage(fraction) : '–';
 const within = ({ summary }: Validation): string => `within ${deg(summary.toleranceDeg)}`;
-const inWords = (run?: Run): string => (run ? `${run.open ? 'at least ' : ''}${deg(run.asrDeg)}` : '–');
 const runOf = (asrDeg: number | null, open: boolean): Run | undefined =>
   asrDeg === null ? undefined : { asrDeg, open };
 
 /** Each estimator against the observable truth; undefined if the truth has no such part. */
-export function estimatorTable(validation: Validation): TextTable | undefined {
+export function estimatorTable(validation: Validation): ScoreTable | undefined {
   const estimators = estimatorsIn<EstimatorScores>(validation.observable).map(([name, scores]) => ({
     name,
     trials: scores.trials,
@@ -59,7 +59,7 @@ export function directionTable(
   validation: Validation,
   heading: Heading,
   indices: readonly number[],
-): TextTable {
+): ScoreTable {
   const { azimuthDeg, observable, trials } = validation;
   const runs = validation[heading];
   const heard = (head: string, cell: (index: number) => string): Column<number> => [
@@ -68,36 +68,36 @@ export function directionTable(
   ];
   const whole = againstWholeTruth(validation);
   const medians = estimatorsIn<EstimatorScores>(observable).flatMap(([name, { summary }]) => [
-    heard(ESTIMATOR_LABELS[name], (index) => inWords(medianRunOf(validation, name, heading, index))),
+    heard(ESTIMATOR_LABELS[name], (index) => formatTrue(medianRunOf(validation, name, heading, index))),
     summary.coverageFraction !== null &&
       heard('90% interval', (index) => {
         const { lowDeg = null, highDeg = null } = medianRunOf(validation, name, heading, index) ?? {};
         if (lowDeg === null) return '–';
-        return highDeg === null ? `from ${deg(lowDeg)}` : `${deg(lowDeg)}–${deg(highDeg)}`;
+        return highDeg === null ? `${deg(lowDeg)} or more` : `${deg(lowDeg)} to ${deg(highDeg)}`;
       }),
   ]);
   return tableOf(indices, [
     [`${heading} from`, (index) => deg(azimuthDeg[index])],
-    ['truth', (index) => inWords(runOf(runs.truthDeg[index], runs.truthCensored[index]))],
+    ['truth', (index) => formatTrue(runOf(runs.truthDeg[index], runs.truthCensored[index]))],
     observable !== undefined && [
       'observable',
       (index) => {
         const run = observableRunOf(validation, heading, index);
-        return run ? inWords(run) : 'outage';
+        return run ? formatTrue(run) : 'outage';
       },
     ],
     ...medians,
     !observable && [ESTIMATOR_LABELS[whole], (index) => deg(runs.meanDeg[index])],
     trials > 1 &&
       heard(`${ESTIMATOR_LABELS[whole]}, 5 to 95%`, (index) =>
-        runs.p05Deg[index] === null ? '–' : `${deg(runs.p05Deg[index])}–${deg(runs.p95Deg[index])}`,
+        runs.p05Deg[index] === null ? '–' : `${deg(runs.p05Deg[index])} to ${deg(runs.p95Deg[index])}`,
       ),
     runs.idealDeg.some((asrDeg) => asrDeg !== null) &&
-      heard('ideal', (index) => inWords(runOf(runs.idealDeg[index], runs.idealCensored[index]))),
+      heard('ideal', (index) => formatTrue(runOf(runs.idealDeg[index], runs.idealCensored[index]))),
   ]);
 }
 
-export function budgetTable(validation: Validation, { rows }: Budget): TextTable {
+export function budgetTable(validation: Validation, { rows }: Budget): ScoreTable {
   return tableOf(rows, [
     [
       `error budget of ${ESTIMATOR_NAMES[validation.estimator]}`,
@@ -110,7 +110,7 @@ export function budgetTable(validation: Validation, { rows }: Budget): TextTable
 }
 
 /** A varied setting against the observable truth, and against the whole one. Each table has a title. */
-export function variationTables(validation: Validation, { setting, rows }: Variation): [string, TextTable][] {
+export function variationTables(validation: Validation, { setting, rows }: Variation): [string, ScoreTable][] {
   type Row = Variation['rows'][number];
   const value: Column<Row> = [setting, ({ label }) => label];
   const time: Column<Row> = ['lab time', ({ labTimeS }) => formatDuration(labTimeS)];

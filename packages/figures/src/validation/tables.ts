@@ -4,13 +4,13 @@ import { formatNumber } from '../chart/format.js';
 import { table } from '../page/blocks.js';
 import type { Html } from '../page/html.js';
 import { capitalized } from '../wording/list.js';
-import type { TextTable } from './score-tables.js';
+import type { ScoreTable } from './score-tables.js';
 
 const TYPE_NAMES = ['1 (LOS)', '2 (outage)', '3 (NLOS)'];
 
 export const unbrokenDuration = (timeS: number): string => formatDuration(timeS).replaceAll(' ', '\u00a0');
 
-export function asHtml({ head, rows }: TextTable): Html {
+export function asHtml({ head, rows }: ScoreTable): Html {
   const unbroken = rows.map((row) =>
     row.map((cell, column) => (column > 0 ? cell.replaceAll(' ', '\u00a0') : cell)),
   );

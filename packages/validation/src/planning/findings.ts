@@ -10,19 +10,9 @@ import type { Impairments } from '@hornscan/instruments';
 import { ESTIMATOR_NAMES, listed } from '../scoring/observed-findings.js';
 import { NOTABLE_LOSS } from './alternatives.js';
 import { describeOffset } from './key-in.js';
-import type { Alternative, Loss, Obstacle, Outcome, Plan, SetUp } from './result.js';
+import type { Alternative, Obstacle, Outcome, Plan, SetUp } from './result.js';
 
 type Subject = Omit<Plan, 'findings' | 'warnings'>;
-
-const LOSS_NAMES: Readonly<Record<Loss['cause'], string>> = {
-  phaseCentre: 'the mounting',
-  pointing: "the positioner's pointing",
-  drift: 'drift',
-  calibration: 'calibration and leakage',
-  noise: 'noise',
-  fading: 'fading between paths',
-  method: 'the step',
-};
 
 /** The first two stand alone, as the heading of the planned scenario. */
 export function planFindings(plan: Subject, impairments: Impairments): string[] {
@@ -114,11 +104,11 @@ function explain(
   const grid = `${rounded(stepDeg, 3)}° steps${estimator === 'refined' ? '' : ` and a window of ${window}`}`;
   const start = `What keeps it from ${percent(share)} is`;
   if (impairment) {
-    const gain = obstacle.losses.find((loss) => loss.cause === impairment)?.fraction ?? 0;
-    const rise = `the usable fraction rises from ${percent(actualFraction)} to ${percent(actualFraction + gain)}`;
+    const loss = obstacle.losses.find((each) => each.cause === impairment);
+    const rise = `the usable fraction rises from ${percent(actualFraction)} to ${percent(actualFraction + (loss?.fraction ?? 0))}`;
     const perfect = `, and with perfect instruments to ${ideal}.`;
     if (impairment !== 'phaseCentre')
-      return `${start} ${LOSS_NAMES[impairment]}. Without that error ${rise}${perfect}`;
+      return `${start} ${loss?.label ?? impairment}. Without that error ${rise}${perfect}`;
     const way = phaseCentreOffset > 0 ? 'back' : 'forward';
     return `${start} the mounting: the horn's phase centre lies ${describeOffset(phaseCentreOffset)}, so each path's delay changes as it turns. With the horn moved that far ${way}, ${rise}${perfect}`;
   }
@@ -133,7 +123,7 @@ function explain(
 function losses({ losses: all, trials }: Obstacle): string | undefined {
   const notable = all.filter(({ fraction }) => fraction >= NOTABLE_LOSS);
   if (notable.length < 2) return undefined;
-  const costs = notable.map(({ cause, fraction }) => `${LOSS_NAMES[cause]} ${rounded(100 * fraction, 0)}`);
+  const costs = notable.map(({ label, fraction }) => `${label} ${rounded(100 * fraction, 0)}`);
   return `In points of that percentage, on ${countOf(trials, 'fresh seed')}, the causes cost: ${listed(costs)}.`;
 }
 

@@ -6,6 +6,7 @@ import type { KeyIn } from './result.js';
 export function keyInOf(scenario: Scenario): KeyIn {
   const { sweep, scan, impairments } = scenario;
   const azimuthDeg = scanAzimuthsDeg(scenario);
+  const offsetM = impairments.phaseCentreOffset;
   return {
     vna: [
       ['start', formatFrequency(sweep.start)],
@@ -23,13 +24,12 @@ export function keyInOf(scenario: Scenario): KeyIn {
       ['directions', String(azimuthDeg.length)],
       ['speed', `${rounded(impairments.speed, 2)}°/s`],
       ['settling time', formatDuration(impairments.settleTime)],
-      ['phase centre', describeOffset(impairments.phaseCentreOffset)],
+      ['phase centre', offsetM === 0 ? 'on the axis' : `assumed ${describeOffset(offsetM)}`],
     ],
   };
 }
 
 /** "30 mm ahead of the axis". */
 export function describeOffset(offsetM: number): string {
-  if (offsetM === 0) return 'on the axis';
   return `${rounded(1e3 * Math.abs(offsetM))} mm ${offsetM > 0 ? 'ahead of' : 'behind'} the axis`;
 }

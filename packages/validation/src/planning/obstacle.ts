@@ -10,6 +10,16 @@ import { comfortableFraction, type SetUpEvaluator } from './set-up-evaluator.js'
 /** The causes are compared on the same seeds, so few are enough. */
 const MOST_SEEDS = 8;
 
+const LOSS_LABELS: Readonly<Record<Loss['cause'], string>> = {
+  phaseCentre: 'the mounting',
+  pointing: "the positioner's pointing",
+  drift: 'drift',
+  calibration: 'calibration and leakage',
+  noise: 'noise',
+  fading: 'fading between paths',
+  method: 'the step',
+};
+
 const perfect = (scenario: Scenario): Scenario => ({
   ...scenario,
   impairments: withOnlyCauses(scenario.impairments, []),
@@ -75,7 +85,7 @@ export async function findObstacle(
     idealShare: ideal.share,
     withoutFadingShare,
     steppedOverShare: steppedOverShare(unfaded, evaluator.targetFor(setUp)),
-    losses: largestFirst<Loss>([...impairments, fading, method]),
+    losses: largestFirst([...impairments, fading, method]).map((each) => ({ ...each, label: LOSS_LABELS[each.cause] })),
   };
 }
 

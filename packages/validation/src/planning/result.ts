@@ -59,6 +59,8 @@ export interface Alternative {
 /** The usable fraction that one cause costs. `method` is the step and the window. */
 export interface Loss {
   readonly cause: ImpairmentCause | 'fading' | 'method';
+  /** The cause in words. */
+  readonly label: string;
   readonly fraction: number;
 }
 

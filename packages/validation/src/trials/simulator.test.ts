@@ -14,7 +14,7 @@ it('gives a campaign with new diffuse phases the truth of those phases', async (
   });
   const traced = createTracedScenario(scenario);
   const simulator = new Simulator(scenario, new TrialRunner(traced).runTasks);
-  const [{ truth }] = await simulator.campaigns([scenario], [7]);
+  const [{ truth }] = await simulator.campaigns([scenario], [7], 'paper');
   expect(truth).toEqual(groundTruth(createTracedScenario(withSetting(scenario, 'seed', 7))));
   expect(truth.powerDb).not.toEqual(groundTruth(traced).powerDb);
 });

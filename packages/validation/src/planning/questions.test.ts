@@ -1,0 +1,95 @@
+import { NO_IMPAIRMENTS } from '@hornscan/instruments';
+import { expect, it } from 'vitest';
+import { LOS_DELAY_NS, plantedScenario, threeSectors } from '../testing/planted.js';
+import { labTimeS } from '../trials/set-up.js';
+import { validate } from '../validate.js';
+import { plan } from './plan.js';
+
+const only = (impairments) => ({ impairments: { ...NO_IMPAIRMENTS, ...impairments } });
+const roomAt = (gainDb, sections = {}) =>
+  plantedScenario(threeSectors(gainDb), {
+    beamwidth: 60,
+    scan: { step: 20 },
+    ...only({ noiseFloor: -110 }),
+    ...sections,
+  });
+const few = { stepsDeg: [20], averages: [1], ifBandwidthsHz: [100], trials: 4 };
+
+it("reaches with the refined estimator a tolerance that the paper's cannot, and offers it", async () => {
+  // The paper's ASR falls short by up to a step.
+  const options = { ...few, toleranceDeg: 5, share: 0.8, maxLabTimeS: 20 };
+  const paper = await plan(roomAt(-60), { ...options, windows: [1] });
+  expect(paper).toMatchObject({ reached: false, keyIn: null, obstacle: { cause: 'method' } });
+  expect(paper.alternatives.map(({ value }) => value)).toContain('refined');
+  const refined = await plan(roomAt(-60), { ...options, estimator: 'refined' });
+  expect(refined).toMatchObject({ reached: true, estimator: 'refined', choice: { stepDeg: 20 } });
+  expect(refined.findings[0]).toMatch(/the refined estimator .* 20° steps, an IF bandwidth of 100 Hz and no averaging\.$/);
+});
+
+it('is not satisfied by a set-up so noisy that the little it hears is easy', async () => {
+  const lone = plantedScenario([{ azimuthDeg: 0, delayNs: LOS_DELAY_NS }], {
+    scan: { step: 20 },
+    ...only({ noiseFloor: -110 }),
+  });
+  const options = { estimator: 'refined', toleranceDeg: 10 };
+  const { observable } = await validate(lone, { ...options, trials: 2, budget: false });
+  expect(observable.refined.summary.withinFraction).toBeGreaterThan(0.9);
+  const result = await plan(lone, { ...few, ...options, ifBandwidthsHz: [1e3] });
+  expect(result).toMatchObject({ reached: false, closest: { usableShare: 0 }, obstacle: { cause: 'noise' } });
+});
+
+it('spends a time budget on less noise, and stays within it', async () => {
+  const traced = roomAt(-92);
+  const options = { stepsDeg: [20], windows: [1], ifBandwidthsHz: [100, 1e4], toleranceDeg: 20, trials: 4 };
+  const [short, long] = [
+    await plan(traced, { ...options, timeBudgetS: 5 }),
+    await plan(traced, { ...options, timeBudgetS: 600 }),
+  ];
+  expect(labTimeS(short.scenario)).toBeLessThanOrEqual(5);
+  expect(labTimeS(short.scenario)).toBeGreaterThan(4.5);
+  expect(labTimeS(long.scenario)).toBeLessThanOrEqual(600);
+  expect(long.choice.usableShare).toBeGreaterThan(short.choice.usableShare + 0.2);
+  expect([short.reached, short.obstacle.cause, long.reached]).toEqual([false, 'noise', true]);
+  expect(short.alternatives.find(({ change }) => change === 'labTimeS').value).toBeGreaterThan(5);
+});
+
+it('takes enough points for the last path, and says what to key in', async () => {
+  // 23.7 ns in 2 GHz take 49 points or more.
+  const options = { ...few, windows: [1], toleranceDeg: 20 };
+  const aliased = roomAt(-60, { sweep: { points: 33 } });
+  expect(aliased.warnings.join()).toContain('alias');
+  const { scenario, keyIn, warnings, findings } = await plan(aliased, options);
+  expect([scenario.sweep.points, warnings]).toEqual([51, []]);
+  expect(findings).toContain('The sweep has 51 points in place of 33, and no path aliases.');
+  expect(Object.fromEntries(keyIn.vna)).toMatchObject({
+    start: '59 GHz',
+    stop: '61 GHz',
+    points: '51',
+    'IF bandwidth': '100 Hz',
+  });
+  expect(Object.fromEntries(keyIn.positioner)).toMatchObject({ to: '340°', step: '20°', directions: '18' });
+  expect((await plan(roomAt(-60), options)).choice.points).toBe(65);
+  expect((await plan(aliased, { ...options, points: 33 })).warnings.join()).toContain('alias');
+});
+
+it('names the mounting, and its cure holds when the user applies it', async () => {
+  const mounted = (phaseCentreOffset) =>
+    roomAt(-60, {
+      sweep: { start: 57e9, stop: 64e9, points: 201 },
+      ...only({ noiseFloor: -110, pointingError: 0.1, phaseCentreOffset }),
+    });
+  const options = { ...few, windows: [1], toleranceDeg: 20 };
+  const { obstacle, alternatives, findings } = await plan(mounted(0.15), options);
+  expect(obstacle).toMatchObject({ cause: 'instruments', impairment: 'phaseCentre' });
+  expect(findings.join()).toMatch(/the mounting: .* 150 mm ahead of the axis/);
+  expect(alternatives[0].changes).toEqual([expect.stringContaining('phaseCentreOffset at 0')]);
+  expect((await plan(mounted(0), options)).reached).toBe(true);
+});
+
+it.each([
+  [{}, /needs a goal/],
+  [{ timeBudgetS: 60, maxLabTimeS: 60 }, /both limit the time/],
+  [{ timeBudgetS: 0.001 }, /quickest set-up takes/],
+  [{ toleranceDeg: 5, estimator: 'refined', windows: [3] }, /no averaging window/],
+  [{ toleranceDeg: 5, points: 1 }, /points/],
+])('refuses %j', (options, message) => expect(plan(roomAt(-60), options)).rejects.toThrow(message));
