@@ -106,7 +106,10 @@ describe('three paths that take turns to lead, in steps of 20°', () => {
     [{ estimator: 'best' }, /no estimator "best"/],
     [{ estimator: 'refined', refinedTrials: 2 }, /only beside the paper's/],
     [{ refinedTrials: -1 }, /refinedTrials cannot be -1/],
-    [{ estimator: () => ({ asrForwardDeg: Array(18).fill(5), highForwardDeg: Array(18).fill(9) }) }, /no lower end/],
+    [
+      { estimator: () => ({ asrForwardDeg: Array(18).fill(5), highForwardDeg: Array(18).fill(9) }) },
+      /no lower end/,
+    ],
   ])('refuses %j', (options, message) =>
     expect(validate(traced, { ...quick, ...options })).rejects.toThrow(message),
   );

@@ -109,7 +109,8 @@ function refinedTrialsOf(estimator: ScoredEstimator, trials: number, given?: num
     checkWholeNumber('refinedTrials', given ?? 0, MOST_TRIALS, 0);
     return Math.min(trials, given ?? DEFAULT_REFINED_TRIALS);
   }
-  if (given === undefined || (estimator === 'own' && given === 0)) return estimator === 'refined' ? trials : 0;
+  if (given === undefined || (estimator === 'own' && given === 0))
+    return estimator === 'refined' ? trials : 0;
   throw new InputError(
     "The refined trials are counted apart only beside the paper's estimator.",
     'Leave that count out, and give the number of trials.',

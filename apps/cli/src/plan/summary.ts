@@ -48,7 +48,9 @@ export function planSummary(title: string, plan: Plan): string[] {
     '',
     ...findings,
     ...(plan.keyIn ? ['', keyInTable(plan.keyIn)] : []),
-    ...(plan.choice && plan.estimator === 'paper' ? [`Analyse the sweeps with --window ${plan.choice.window}.`] : []),
+    ...(plan.choice && plan.estimator === 'paper'
+      ? [`Analyse the sweeps with --window ${plan.choice.window}.`]
+      : []),
   ];
 }
 

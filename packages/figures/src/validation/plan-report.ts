@@ -77,7 +77,8 @@ export function renderPlan({ title, plan, scenarioText }: PlanReportInput, docum
       scenarioText !== undefined && foldedBlock('The planned scenario', codeBlock(scenarioText)),
     ),
   ];
-  const goal = plan.aim === 'best' ? `in up to ${formatDuration(plan.maxLabTimeS)}, the most` : formatPercentage(share);
+  const goal =
+    plan.aim === 'best' ? `in up to ${formatDuration(plan.maxLabTimeS)}, the most` : formatPercentage(share);
   const subtitle = `Goal for ${ESTIMATOR_NAMES[estimator]}: ${goal} of the ASRs within ${formatDegrees(toleranceDeg)} of the truth, and not lost to noise`;
   return renderPage({ title: `Plan: ${title}`, subtitle, body });
 }
@@ -94,7 +95,11 @@ function headlineTiles({ choice, closest, given, estimator }: Plan): Tile[] {
           note: `as given: ${formatDuration(given.labTimeS)}`,
         }
       : { label: 'Goal', value: 'Not reached', note: `the closest takes ${formatDuration(labTimeS)}` },
-    { label: 'Step', value: formatDegrees(stepDeg), note: estimator === 'paper' ? `window of ${window}` : undefined },
+    {
+      label: 'Step',
+      value: formatDegrees(stepDeg),
+      note: estimator === 'paper' ? `window of ${window}` : undefined,
+    },
     {
       label: 'IF bandwidth',
       value: formatFrequency(ifBandwidthHz),

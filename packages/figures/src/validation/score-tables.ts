@@ -110,7 +110,10 @@ export function budgetTable(validation: Validation, { rows }: Budget): ScoreTabl
 }
 
 /** A varied setting against the observable truth, and against the whole one. Each table has a title. */
-export function variationTables(validation: Validation, { setting, rows }: Variation): [string, ScoreTable][] {
+export function variationTables(
+  validation: Validation,
+  { setting, rows }: Variation,
+): [string, ScoreTable][] {
   type Row = Variation['rows'][number];
   const value: Column<Row> = [setting, ({ label }) => label];
   const time: Column<Row> = ['lab time', ({ labTimeS }) => formatDuration(labTimeS)];

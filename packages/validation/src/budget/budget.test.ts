@@ -39,7 +39,10 @@ it.each([
 ])(
   'names %s where that alone was planted, and a setting that helps',
   async (cause, paths, sections, setting) => {
-    const { budget, summary, findings } = await validate(plantedScenario(paths, sections), { trials: 4, refinedTrials: 0 });
+    const { budget, summary, findings } = await validate(plantedScenario(paths, sections), {
+      trials: 4,
+      refinedTrials: 0,
+    });
     expect(budget.largest).toBe(cause);
     expect(budget.advice.rmseDeg).toBeLessThan(0.8 * summary.rmseDeg);
     expect(budget.rows.at(-1).rmseDeg).toBe(summary.rmseDeg);

@@ -10,6 +10,7 @@ import type { StagedProgress } from './staged-progress.js';
 export interface Decision {
   readonly choice?: Confirmation;
   readonly closest?: Confirmation;
+  readonly quicker?: Outcome;
   /** Present if the goal is not reached. */
   readonly obstacle?: Obstacle;
   readonly alternatives: readonly Alternative[];
@@ -24,6 +25,11 @@ const SHORTLISTED_RUNGS = { paper: [-2, -1, 0, 1, 2, 3, 6], refined: [0, 1, 2, 4
 const SHORTLISTED_STEPS = 3;
 /** For a time budget: a quicker set-up is taken only if it loses less of a fraction than this. */
 const NEGLIGIBLE_FRACTION = 0.005;
+/** A set-up is worth a second look, or a mention beside the choice, if it takes at most this fraction of its time. */
+const MUCH_QUICKER = 0.5;
+const SECOND_LOOKS = 3;
+/** The mention is for one that loses no more of a fraction than this. */
+const SMALL_FRACTION = 0.03;
 /** Roughly how many answers the search of one step waits for. */
 const ANSWERS_PER_STEP = { paper: 40, refined: 15 };
 /** More time is offered up to this, or up to four times what was allowed. */
@@ -46,17 +52,17 @@ export async function quickestSetUp(search: Search, stagedProgress: StagedProgre
     );
     if (!lead) break;
     stagedProgress.stage(100 - 20 / 2 ** round, evaluator.freshSeeds);
-    confirmed.push(...(await evaluator.confirm(shortlist(search, lead))));
+    confirmed.push(...(await confirmAround(search, lead, confirmed)));
     stepsDeg = stepsDeg.filter((stepDeg) => stepDeg !== lead.stepDeg);
   }
   if (!quickestHolding(evaluator, confirmed)) {
     stagedProgress.stage(99, 4 * evaluator.freshSeeds + ANSWERS_PER_STEP[goal.estimator]);
     const best = nearlyBest(search.candidates);
     if (!confirmed.some(({ outcome }) => outcome.stepDeg === best.stepDeg))
-      confirmed.push(...(await evaluator.confirm(shortlist(search, best))));
+      confirmed.push(...(await confirmAround(search, best, confirmed)));
   }
   const choice = quickestHolding(evaluator, confirmed);
-  if (choice) return { choice, alternatives: [] };
+  if (choice) return { choice, quicker: nearlyAsGood(confirmed, choice), alternatives: [] };
   const closest = nearlyBestOf(confirmed);
   return { closest, ...(await shortfallOf(search, closest)) };
 }
@@ -77,16 +83,55 @@ export async function bestSetUp(search: Search, stagedProgress: StagedProgress):
   const quietest = [...leaders, ...(otherWindow ? [otherWindow] : [])].flatMap(({ stepDeg, window }) =>
     search.ladder(stepDeg, window).slice(-1),
   );
-  const quicker = search.scenarioOf(nearlyBest(ranked, quickestFirst, NEGLIGIBLE_FRACTION));
-  const isNew = quietest.every((each) => labTimeS(each) !== labTimeS(quicker));
-  stagedProgress.stage(80, evaluator.freshSeeds);
-  const choice = nearlyBestOf(
-    await evaluator.confirm(isNew ? [...quietest, quicker] : quietest),
-    NEGLIGIBLE_FRACTION,
+  const thrifty = new Set(
+    [NEGLIGIBLE_FRACTION, SMALL_FRACTION].map((margin) => nearlyBest(ranked, quickestFirst, margin)),
   );
-  if (evaluator.holds(choice.outcome)) return { choice, alternatives: [] };
+  const others = [...thrifty]
+    .filter((outcome) => quietest.every((each) => labTimeS(each) !== outcome.labTimeS))
+    .map((outcome) => search.scenarioOf(outcome));
+  stagedProgress.stage(80, evaluator.freshSeeds);
+  const confirmed = await evaluator.confirm([...quietest, ...others]);
+  const best = nearlyBestOf(confirmed, NEGLIGIBLE_FRACTION);
+  const [choice] = evaluator.isPromising(best.outcome) ? await evaluator.secondLook([best]) : [best];
+  const quicker = nearlyAsGood(confirmed, choice);
+  if (evaluator.holds(choice.outcome)) return { choice, quicker, alternatives: [] };
   stagedProgress.stage(99, 3 * evaluator.freshSeeds + ANSWERS_PER_STEP[evaluator.goal.estimator]);
-  return { choice, ...(await shortfallOf(search, choice)) };
+  return { choice, quicker, ...(await shortfallOf(search, choice)) };
+}
+
+/** Confirms the leader's shortlist. Hours more in the lab are no cure for too few seeds, so a near miss gets more. */
+async function confirmAround(
+  search: Search,
+  lead: Outcome,
+  earlier: readonly Confirmation[],
+): Promise<Confirmation[]> {
+  const { evaluator } = search;
+  const confirmed = await evaluator.confirm(shortlist(search, lead));
+  const heldS = quickestHolding(evaluator, [...earlier, ...confirmed])?.outcome.labTimeS ?? Infinity;
+  const promising = confirmed
+    .filter(({ outcome }) => evaluator.isPromising(outcome) && outcome.labTimeS <= MUCH_QUICKER * heldS)
+    .sort((a, b) => quickestFirst(a.outcome, b.outcome))
+    .slice(0, SECOND_LOOKS);
+  if (promising.length === 0) return confirmed;
+  return [
+    ...confirmed.filter((each) => !promising.includes(each)),
+    ...(await evaluator.secondLook(promising)),
+  ];
+}
+
+function nearlyAsGood(
+  confirmed: readonly Confirmation[],
+  { outcome: chosen }: Confirmation,
+): Outcome | undefined {
+  const leastFraction = chosen.usableShare - Math.min(SMALL_FRACTION, chosen.usableShare / 10);
+  return confirmed
+    .map(({ outcome }) => outcome)
+    .filter(
+      ({ usableShare, labTimeS }) =>
+        usableShare >= leastFraction && labTimeS <= MUCH_QUICKER * chosen.labTimeS,
+    )
+    .sort(quickestFirst)
+    .at(0);
 }
 
 function quickestHolding(

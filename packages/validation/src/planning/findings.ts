@@ -16,13 +16,15 @@ type Subject = Omit<Plan, 'findings' | 'warnings'>;
 
 /** The first two stand alone, as the heading of the planned scenario. */
 export function planFindings(plan: Subject, impairments: Impairments): string[] {
-  const { choice, closest, given, obstacle, alternatives } = plan;
+  const { choice, quicker, closest, given, obstacle, alternatives } = plan;
   const final = choice ?? closest;
   if (!final) return [];
   const sentences = [
     ...opening(plan, final),
     onFreshSeeds(plan, final),
     flagged(plan, final),
+    quicker &&
+      `Nearly as good, with ${percent(quicker.usableShare)} usable on ${countOf(quicker.trials, 'fresh seed')}, is a set-up of ${formatDuration(quicker.labTimeS)}: ${describeSetUp(plan, quicker)}.`,
     final.points > given.points &&
       plan.checks.some(({ name, passed }) => name === 'delayRange' && passed) &&
       `The sweep has ${final.points} points in place of ${given.points}, and no path aliases.`,

@@ -85,7 +85,10 @@ export async function findObstacle(
     idealShare: ideal.share,
     withoutFadingShare,
     steppedOverShare: steppedOverShare(unfaded, evaluator.targetFor(setUp)),
-    losses: largestFirst([...impairments, fading, method]).map((each) => ({ ...each, label: LOSS_LABELS[each.cause] })),
+    losses: largestFirst([...impairments, fading, method]).map((each) => ({
+      ...each,
+      label: LOSS_LABELS[each.cause],
+    })),
   };
 }
 

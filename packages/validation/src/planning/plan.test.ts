@@ -18,7 +18,8 @@ const choices = {
 
 async function usableShare(traced, scenario, toleranceDeg) {
   const unseen = { ...traced, scenario: { ...scenario, seed: 987 } };
-  return (await validate(unseen, { trials: 8, refinedTrials: 0, budget: false, toleranceDeg })).summary.usableShare;
+  return (await validate(unseen, { trials: 8, refinedTrials: 0, budget: false, toleranceDeg })).summary
+    .usableShare;
 }
 
 it('chooses what a search of every set-up on other seeds chooses', async () => {
@@ -97,10 +98,15 @@ it('names the error of the instruments that stands in the way', async () => {
 
 it('drops a pair of IF bandwidth and averages that a quicker one beats', () => {
   const traced = siteAt(-40);
-  const { ladder } = candidateGrid(traced, traced.scenario, { toleranceDeg: 5, estimator: 'paper' }, {
-    ifBandwidthsHz: [100, 200],
-    averages: [1, 2],
-  });
+  const { ladder } = candidateGrid(
+    traced,
+    traced.scenario,
+    { toleranceDeg: 5, estimator: 'paper' },
+    {
+      ifBandwidthsHz: [100, 200],
+      averages: [1, 2],
+    },
+  );
   expect(ladder.map(({ ifBandwidthHz, averages }) => [ifBandwidthHz, averages])).toEqual([
     [200, 1],
     [100, 1],
@@ -118,14 +124,11 @@ it('checks delay range, far field and step', async () => {
     share: 0.01,
     trials: 4,
   };
-  const passed = async (traced, points?) => (await plan(traced, { ...options, points })).checks.map((check) => check.passed);
+  const passed = async (traced, points?) =>
+    (await plan(traced, { ...options, points })).checks.map((check) => check.passed);
   expect(await passed(siteAt(-40))).toEqual([true, true, true]);
   const rx = { position: [0.5, 0, 1], antenna: { type: 'horn', gain: 25 } };
-  expect(await passed(siteAt(-40, { beamwidth: 10, rx }), 33)).toEqual([
-    false,
-    false,
-    false,
-  ]);
+  expect(await passed(siteAt(-40, { beamwidth: 10, rx }), 33)).toEqual([false, false, false]);
 });
 
 it.each([

@@ -80,13 +80,14 @@ export async function planWith(run: RunTasks, traced: TracedScenario, options: P
     scenario === asGiven ? truth : await simulator.truth(asGiven),
   );
   const decide = goal.aim === 'best' ? bestSetUp : quickestSetUp;
-  const { choice, closest, obstacle, alternatives } = await decide(search, stagedProgress);
+  const { choice, quicker, closest, obstacle, alternatives } = await decide(search, stagedProgress);
   const result = {
     ...goal,
     reached: obstacle === undefined,
     choice: choice?.outcome ?? null,
     scenario: choice?.scenario ?? null,
     keyIn: choice ? keyInOf(choice.scenario) : null,
+    quicker: quicker ?? null,
     closest: closest?.outcome ?? null,
     obstacle: obstacle ?? null,
     alternatives,

@@ -17,13 +17,15 @@ const few = { stepsDeg: [20], averages: [1], ifBandwidthsHz: [100], trials: 4 };
 
 it("reaches with the refined estimator a tolerance that the paper's cannot, and offers it", async () => {
   // The paper's ASR falls short by up to a step.
-  const options = { ...few, toleranceDeg: 5, share: 0.8, maxLabTimeS: 20 };
+  const options = { ...few, toleranceDeg: 5, share: 0.8, maxLabTimeS: 80 };
   const paper = await plan(roomAt(-60), { ...options, windows: [1] });
   expect(paper).toMatchObject({ reached: false, keyIn: null, obstacle: { cause: 'method' } });
   expect(paper.alternatives.map(({ value }) => value)).toContain('refined');
   const refined = await plan(roomAt(-60), { ...options, estimator: 'refined' });
   expect(refined).toMatchObject({ reached: true, estimator: 'refined', choice: { stepDeg: 20 } });
-  expect(refined.findings[0]).toMatch(/the refined estimator .* 20° steps, an IF bandwidth of 100 Hz and no averaging\.$/);
+  expect(refined.findings[0]).toMatch(
+    /the refined estimator .* 20° steps, an IF bandwidth of 100 Hz and no averaging\.$/,
+  );
 });
 
 it('is not satisfied by a set-up so noisy that the little it hears is easy', async () => {
@@ -42,15 +44,15 @@ it('spends a time budget on less noise, and stays within it', async () => {
   const traced = roomAt(-92);
   const options = { stepsDeg: [20], windows: [1], ifBandwidthsHz: [100, 1e4], toleranceDeg: 20, trials: 4 };
   const [short, long] = [
-    await plan(traced, { ...options, timeBudgetS: 5 }),
+    await plan(traced, { ...options, timeBudgetS: 75 }),
     await plan(traced, { ...options, timeBudgetS: 600 }),
   ];
-  expect(labTimeS(short.scenario)).toBeLessThanOrEqual(5);
-  expect(labTimeS(short.scenario)).toBeGreaterThan(4.5);
+  expect(labTimeS(short.scenario)).toBeLessThanOrEqual(75);
+  expect(labTimeS(short.scenario)).toBeGreaterThan(74);
   expect(labTimeS(long.scenario)).toBeLessThanOrEqual(600);
   expect(long.choice.usableShare).toBeGreaterThan(short.choice.usableShare + 0.2);
   expect([short.reached, short.obstacle.cause, long.reached]).toEqual([false, 'noise', true]);
-  expect(short.alternatives.find(({ change }) => change === 'labTimeS').value).toBeGreaterThan(5);
+  expect(short.alternatives.find(({ change }) => change === 'labTimeS').value).toBeGreaterThan(75);
 });
 
 it('takes enough points for the last path, and says what to key in', async () => {

@@ -99,6 +99,8 @@ export interface Plan extends Goal {
   /** The scenario with that set-up. */
   readonly scenario: Scenario | null;
   readonly keyIn: KeyIn | null;
+  /** One that takes at most half the time of the choice, and was nearly as good on fresh seeds. */
+  readonly quicker: Outcome | null;
   /** If none held: the best, on fresh seeds. */
   readonly closest: Outcome | null;
   readonly obstacle: Obstacle | null;

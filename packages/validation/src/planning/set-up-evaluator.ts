@@ -15,6 +15,7 @@ import type { Goal, Outcome } from './result.js';
 export interface Confirmation {
   readonly scenario: Scenario;
   readonly outcome: Outcome;
+  readonly trials: readonly ScoredTrial[];
   /** The same campaigns under another tolerance. */
   at(toleranceDeg: number): Outcome;
 }
@@ -27,6 +28,8 @@ const SCREENING_TRIALS = { paper: { first: 2, further: 6 }, refined: { first: 1,
 const HOPELESS_SHORTFALL = 0.12;
 /** Several set-ups are confirmed at once, so the margin must be more than one test would need. */
 const STANDARD_ERRORS = 3;
+/** A second look brings a set-up's fresh seeds to this many times as many. */
+const SECOND_LOOK = 3;
 
 /** The fraction that a set-up can be trusted to give on seeds that it has not seen. */
 export function assuredFraction({ usableShare, usableShareError }: Outcome): number {
@@ -68,6 +71,21 @@ export class SetUpEvaluator {
 
   holds(outcome: Outcome): boolean {
     return assuredFraction(outcome) >= this.goal.share;
+  }
+
+  /** It does not hold yet, but would after a second look if its mean stayed as it is. */
+  isPromising(outcome: Outcome): boolean {
+    const usableShareError = outcome.usableShareError / Math.sqrt(SECOND_LOOK);
+    return !this.holds(outcome) && this.holds({ ...outcome, usableShareError });
+  }
+
+  /** The same set-ups on more fresh seeds, with those that they have had. */
+  async secondLook(confirmed: readonly Confirmation[]): Promise<Confirmation[]> {
+    const scenarios = confirmed.map(({ scenario }) => scenario);
+    const more = await this.confirm(scenarios, this.truth, (SECOND_LOOK - 1) * this.freshSeeds);
+    return confirmed.map(({ scenario, trials }, index) =>
+      this.confirmationOf(scenario, [...trials, ...more[index].trials]),
+    );
   }
 
   /** A few trials in the room as it was traced. Every set-up meets the same draws. */
@@ -116,9 +134,7 @@ export class SetUpEvaluator {
         answer.trials[index],
         this.targetFor(scenario, answer.truth ?? truth),
       ]);
-      const at = (toleranceDeg: number): Outcome =>
-        outcomeOf(scenario, trials, { ...this.goal, toleranceDeg });
-      return { scenario, outcome: at(this.goal.toleranceDeg), at };
+      return this.confirmationOf(scenario, trials);
     });
   }
 
@@ -133,6 +149,11 @@ export class SetUpEvaluator {
 
   targetFor(scenario: Scenario, truth = this.truth): Target {
     return targetOf(truth, scanAzimuthsDeg(scenario), scenario.analysis.window);
+  }
+
+  private confirmationOf(scenario: Scenario, trials: readonly ScoredTrial[]): Confirmation {
+    const at = (toleranceDeg: number): Outcome => outcomeOf(scenario, trials, { ...this.goal, toleranceDeg });
+    return { scenario, trials, outcome: at(this.goal.toleranceDeg), at };
   }
 
   private async runTrials(scenario: Scenario, truth: Truth): Promise<Outcome> {
