@@ -4,7 +4,6 @@ import { stepFrom } from '../input/directions.js';
 import { gaussianThrough } from '../phase-centre/pulse.js';
 import { delayBetween, type Component, type Decomposer, type Decomposition } from './components.js';
 import type { HornResponse } from './horn-response.js';
-import { k } from './knobs.js';
 
 /** A path explains a component less and less as their delays differ: a Gaussian of this standard deviation. */
 const MATCH_CELLS = 0.43;
@@ -39,7 +38,7 @@ export function arrivalsOf(
   const componentsIn = (direction: number): readonly Component[] =>
     decompositions[direction]?.components ?? [];
   const lagSamples = (turnDeg: number): number => horn.lagS(turnDeg) / sampleS;
-  const matchSamples = k('match', MATCH_CELLS) * samplesPerCell;
+  const matchSamples = MATCH_CELLS * samplesPerCell;
   const paths: Path[] = [];
   const nearby = new PathsByDelay(samples, Math.abs(lagSamples(180)) + 4 * matchSamples);
 
@@ -73,11 +72,10 @@ export function arrivalsOf(
       if (!best || power > best.power) best = { path, power };
     }
     const fraction = explained / (component.power * scales[direction]);
-    if (!best || !(fraction > k('leastExpl', LEAST_EXPLAINED)))
-      return { ...component, path: newPath(direction, component) };
+    if (!best || !(fraction > LEAST_EXPLAINED)) return { ...component, path: newPath(direction, component) };
     const delaySamples = component.delaySamples - lagSum / explained;
     const gap = delayBetween(delaySamples, best.path.delaySamples, samples);
-    const pull = fraction > WELL_EXPLAINED && Math.abs(gap) * sampleS < NEAR_S ? gap * k('snap', 0.5) : 0;
+    const pull = fraction > WELL_EXPLAINED && Math.abs(gap) * sampleS < NEAR_S ? gap / 2 : 0;
     return { ...component, delaySamples: delaySamples + pull, path: best.path };
   };
 

@@ -1,16 +1,16 @@
-import { modulo, randomStream } from '@hornscan/core';
+import { modulo, randomStream, type Progress } from '@hornscan/core';
 import type { ProfiledScan } from '../delay/directional-profiles.js';
 import { stepFrom, tidyDeg } from '../input/directions.js';
 import { inOutage } from '../parameters/types.js';
 import type { PhaseCentre, RefinedAsrs, RefinedRegion } from '../result.js';
 import { coveringRuns } from '../stationarity/regions.js';
 import type { Sense } from '../stationarity/runs.js';
+import { CORRELATION_LOG_ODDS } from './doubts.js';
 import { plausibleProfiles } from './plausible-profiles.js';
 import { resolveScan } from './resolved-scan.js';
 import { RunWalker, type RunEnd } from './run-ends.js';
 import { summaryOf } from './run-summary.js';
 import { sideLobeOnsets } from './side-lobes.js';
-import { k } from './knobs.js';
 
 const DRAWS = 100;
 
@@ -21,47 +21,46 @@ interface RefinedRun extends Omit<RefinedRegion, 'startDeg' | 'endDeg' | 'headin
   readonly steps: number;
 }
 
+/** A run from a heard direction, and where it ended in each draw. */
+interface DrawnRun {
+  readonly start: number;
+  readonly sense: Sense;
+  readonly reachSteps: number;
+  readonly ends: RunEnd[];
+}
+
 /** The refined estimator. See docs/refined.md. */
-export function refinedAsrs(profiled: ProfiledScan, phaseCentre: PhaseCentre): RefinedAsrs {
+export function refinedAsrs(
+  profiled: ProfiledScan,
+  phaseCentre: PhaseCentre,
+  progress?: Progress,
+): RefinedAsrs {
   const { grid, profiles, settings } = profiled;
-  const resolved = resolveScan(profiled, phaseCentre);
-  const random = randomStream(0, 'refined');
-  const draw = plausibleProfiles(profiled, resolved, random);
-  const walker = new RunWalker(grid, resolved.samples);
-  const [forwardRuns, backwardRuns] = ([1, -1] as const).map((sense) =>
-    profiles.map((profile, start) =>
+  const drawnRuns = ([1, -1] as const).map((sense) =>
+    profiles.map((profile, start): DrawnRun | null =>
       profile && !inOutage(profile, settings.outageDb) && profiles.length > 1
-        ? { start, sense, reachSteps: reachSteps(profiled, start, sense), ends: [] as RunEnd[] }
+        ? { start, sense, reachSteps: reachSteps(profiled, start, sense), ends: [] }
         : null,
     ),
   );
-  const runs = [...forwardRuns, ...backwardRuns].filter((run) => run !== null);
-  for (let count = 0; count < k('draws', DRAWS) && runs.length > 0; count++) {
-    const drawn = draw();
-    const odds = Math.exp(k('aslS', 0.25) * random.normal() + k('aslM', 0));
-    const asl = (settings.asl * odds) / (settings.asl * odds + 1 - settings.asl);
-    const limits = { asl, outageDb: settings.outageDb + k('outS', 0) * random.normal() + k('outM', 0) };
-    for (const { start, sense, reachSteps, ends } of runs)
-      ends.push(walker.end(drawn, start, sense, reachSteps, limits));
-  }
-  const sideLobeOnsetDeg = k('noSide', 0) ? () => null : sideLobeOnsets(profiled, phaseCentre);
-  const groupSteps = Math.max(1, k('group', 5) / grid.stepDeg);
+  const heard = drawnRuns.flat().filter((run) => run !== null);
+  if (heard.length > 0) drawEnds(profiled, phaseCentre, heard, progress);
+
+  const sideLobeOnsetDeg = sideLobeOnsets(profiled, phaseCentre);
   const degrees = (steps: number): number => Math.round(steps * grid.stepDeg * 1000) / 1000;
-  const [forward, backward] = [forwardRuns, backwardRuns].map((own) =>
-    own.map((run): RefinedRun | null => {
-      if (!run) return null;
-      const { steps, open, lowSteps, highSteps } = summaryOf(run.ends, groupSteps, run.reachSteps);
-      const whole = { start: run.start, sense: run.sense, steps: Math.floor(steps) };
-      return {
-        ...whole,
-        widthDeg: degrees(steps),
-        lowDeg: degrees(lowSteps),
-        highDeg: highSteps === null ? null : degrees(highSteps),
-        open,
-        sideLobeFromDeg: sideLobeOnsetDeg(whole),
-      };
-    }),
-  );
+  const refinedRun = ({ start, sense, reachSteps, ends }: DrawnRun): RefinedRun => {
+    const { steps, open, lowSteps, highSteps } = summaryOf(ends, reachSteps);
+    const whole = { start, sense, steps: Math.floor(steps) };
+    return {
+      ...whole,
+      widthDeg: degrees(steps),
+      lowDeg: degrees(lowSteps),
+      highDeg: highSteps === null ? null : degrees(highSteps),
+      open,
+      sideLobeFromDeg: sideLobeOnsetDeg(whole),
+    };
+  };
+  const [forward, backward] = drawnRuns.map((runs) => runs.map((run) => run && refinedRun(run)));
   return {
     asrForwardDeg: forward.map((run) => run?.widthDeg ?? null),
     asrBackwardDeg: backward.map((run) => run?.widthDeg ?? null),
@@ -77,6 +76,29 @@ export function refinedAsrs(profiled: ProfiledScan, phaseCentre: PhaseCentre): R
     sideLobeFromBackwardDeg: backward.map((run) => run?.sideLobeFromDeg ?? null),
     regions: coveringRuns(grid, forward, backward).map((run) => regionOf(profiled, run)),
   };
+}
+
+/** Follows each run through many sets of profiles that could have given the scan. The seed is fixed, so a scan has one result. */
+function drawEnds(
+  profiled: ProfiledScan,
+  phaseCentre: PhaseCentre,
+  runs: readonly DrawnRun[],
+  progress?: Progress,
+): void {
+  const { asl, outageDb } = profiled.settings;
+  const resolved = resolveScan(profiled, phaseCentre);
+  const random = randomStream(0, 'refined');
+  const draw = plausibleProfiles(profiled, resolved, random);
+  const walker = new RunWalker(profiled.grid, resolved.samples);
+  for (let count = 1; count <= DRAWS; count++) {
+    const drawn = draw();
+    // An error in every correlation acts as the opposite error in the ASL.
+    const oddsFactor = Math.exp(CORRELATION_LOG_ODDS * random.normal());
+    const limits = { asl: (asl * oddsFactor) / (asl * oddsFactor + (1 - asl)), outageDb };
+    for (const { start, sense, reachSteps, ends } of runs)
+      ends.push(walker.end(drawn, start, sense, reachSteps, limits));
+    progress?.(count, DRAWS);
+  }
 }
 
 /** How far a run can go before it meets a gap, the scan's edge or its own start. */

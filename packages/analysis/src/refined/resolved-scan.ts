@@ -31,7 +31,7 @@ export interface ResolvedScan {
 export function resolveScan(profiled: ProfiledScan, phaseCentre: PhaseCentre): ResolvedScan {
   const { scan, profiles } = profiled;
   const decomposer =
-    isProfileScan(scan) || scan.notes?.fromImpulseResponse || k('seg', 0)
+    isProfileScan(scan) || scan.notes?.fromImpulseResponse
       ? profileDecomposer(profiled)
       : sweepDecomposer(scan, profiled);
   const noisePowers = pooledNoisePowers(profiled);
@@ -56,4 +56,3 @@ export function resolveScan(profiled: ProfiledScan, phaseCentre: PhaseCentre): R
     ),
   };
 }
-import { k } from './knobs.js';

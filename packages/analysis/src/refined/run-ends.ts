@@ -3,10 +3,11 @@ import { stepFrom, type DirectionGrid } from '../input/directions.js';
 import { profileCorrelation } from '../stationarity/correlation.js';
 import type { Sense } from '../stationarity/runs.js';
 import type { PlausibleProfile } from './plausible-profiles.js';
-import { k } from './knobs.js';
 
 /** Finer scans are walked in strides, so that the cost does not grow with the square of their directions. */
 const MOST_STATIONS = 360;
+/** Far from the ASL a correlation no longer tells how far off the crossing is, so its log-odds are held in this range. */
+const [LEAST_MARGIN, MOST_MARGIN] = [-5, 2];
 
 export interface RunEnd {
   /** With a fraction. */
@@ -56,10 +57,10 @@ export class RunWalker {
       const correlation = profileCorrelation(first, profile, product);
       if (correlation < asl || snrDb < outageDb) {
         const failsAt =
-          correlation < asl && snrDb > outageDb - k('trust', 3)
-            ? crossing(logit(last.correlation), logit(correlation), logit(asl))
+          correlation < asl
+            ? crossing(aslMargin(last.correlation, asl), aslMargin(correlation, asl))
             : Infinity;
-        const fadesAt = snrDb < outageDb ? crossing(last.snrDb, snrDb, outageDb) : Infinity;
+        const fadesAt = snrDb < outageDb ? crossing(last.snrDb - outageDb, snrDb - outageDb) : Infinity;
         end = { steps: passed + stride * Math.min(failsAt, fadesAt), open: fadesAt < failsAt };
         break;
       }
@@ -71,13 +72,13 @@ export class RunWalker {
   }
 }
 
-/** One path hands over to another as a logistic curve of the angle, so the correlation is interpolated on this scale. */
-export function logit(correlation: number): number {
-  const bounded = clamp(correlation, k('cLo', 0.02), k('cHi', 0.995));
-  return Math.log(bounded / (1 - bounded));
+/** One path hands over to another as a logistic curve of the angle, so the correlation is interpolated in log-odds. */
+function aslMargin(correlation: number, asl: number): number {
+  const oddsRatio = (correlation * (1 - asl)) / (asl * (1 - correlation));
+  return clamp(Math.log(oddsRatio) || 0, LEAST_MARGIN, MOST_MARGIN);
 }
 
-/** The fraction of the way at which a falling line passes `level`. */
-function crossing(from: number, to: number, level: number): number {
-  return from > level ? (from - level) / (from - to) : 0;
+/** The fraction of the way at which a falling line passes zero. */
+function crossing(from: number, to: number): number {
+  return from > 0 ? from / (from - to) : 0;
 }
