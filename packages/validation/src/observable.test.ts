@@ -126,7 +126,7 @@ it('does not take more noise for an improvement, though it makes the observable 
   expect(noisy.withinFraction).toBeGreaterThan(0.8);
   expect(noisy.usableFraction).toBeLessThan(0.5);
   expect(quiet.usableFraction).toBeGreaterThan(0.9);
-  expect(findings.at(-1)).toContain('10 Hz lets the refined estimator find the most');
+  expect(findings.at(-1)).toContain('10 Hz gives the refined estimator the most usable');
   expect([...variationColumns(variations).refined_usable_fraction]).toEqual([
     noisy.usableFraction,
     quiet.usableFraction,

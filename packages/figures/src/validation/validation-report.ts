@@ -132,7 +132,7 @@ function observedSection(validation: Validation, { theme, figure }: Canvas): Con
   return section(
     'What the scan can see, and what each estimator finds of it',
     paragraph(
-      'The angular stationarity region (ASR) is how far the horn can turn before the delay profile changes. The observable truth is what a perfect estimator could get from this scan: it stops at outage, and misses any dip between two steps. Each error here is the estimator’s own. “Coverage” is how often a 90% interval holds the observable truth, in the runs that it closes.',
+      'The angular stationarity region (ASR) is how far the horn can turn before the delay profile changes. The observable truth is what a perfect estimator could get from this scan: it stops at outage, and misses any dip between two steps. What an estimator misses of it is its own error, under this scan’s noise and fading. “Coverage” is how often a 90% interval holds the observable truth, in the runs that it closes.',
     ),
     asHtml(estimators),
     figure(

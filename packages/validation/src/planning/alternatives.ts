@@ -155,7 +155,10 @@ async function firstHolding(
     rungs.map((rung) => ladder[rung]),
     truth,
   );
-  return confirmed
-    .map(({ outcome }, index) => ({ rung: rungs[index], outcome }))
-    .find(({ outcome }) => evaluator.holds(outcome));
+  const isHeld = ({ outcome }: Confirmation): boolean => evaluator.holds(outcome);
+  const promising = confirmed.filter(({ outcome }) => evaluator.isPromising(outcome));
+  const held =
+    confirmed.find(isHeld) ??
+    (promising.length > 0 ? (await evaluator.secondLook(promising, truth)).find(isHeld) : undefined);
+  return held && { rung: ladder.indexOf(held.scenario), outcome: held.outcome };
 }

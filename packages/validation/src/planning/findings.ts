@@ -29,10 +29,13 @@ export function planFindings(plan: Subject, impairments: Impairments): string[] 
       plan.checks.some(({ name, passed }) => name === 'delayRange' && passed) &&
       `The sweep has ${final.points} points in place of ${given.points}, and no path aliases.`,
     `As given, the scenario takes ${formatDuration(given.labTimeS)}, and ${percent(given.usableShare)} of its ASRs are usable.`,
-    ...(obstacle ? [explain(plan, obstacle, impairments), losses(obstacle)] : []),
+    obstacle && explain(plan, obstacle, impairments),
     obstacle &&
       !alternatives.some(({ changes }) => changes) &&
-      'No change of the equipment that was tried would reach the goal.',
+      (obstacle.impairment
+        ? 'That alone does not assure the goal, nor did it together with any other change of the equipment that was tried.'
+        : 'No change of the equipment that was tried would reach the goal.'),
+    obstacle && losses(obstacle),
     ...alternatives.map((alternative) => offer(plan, alternative)),
   ];
   return sentences.filter((text) => typeof text === 'string');
@@ -40,16 +43,17 @@ export function planFindings(plan: Subject, impairments: Impairments): string[] 
 
 function opening(plan: Subject, final: Outcome): string[] {
   const { share, toleranceDeg, maxLabTimeS, estimator } = plan;
+  const limit = formatDuration(maxLabTimeS).replace(/ 0 (s|min)$/, '');
   const near = `within ${deg(toleranceDeg)} of the truth`;
   const goal = `${ESTIMATOR_NAMES[estimator]} puts ${percent(share)} of the ASRs ${near}`;
   const setUp = `takes ${formatDuration(final.labTimeS)}: ${describeSetUp(plan, final)}.`;
   if (plan.aim === 'best')
     return [
-      `The best set-up found for ${ESTIMATOR_NAMES[estimator]} in up to ${formatDuration(maxLabTimeS)} ${setUp}`,
+      `The best set-up found for ${ESTIMATOR_NAMES[estimator]} in up to ${limit} ${setUp}`,
     ];
   if (plan.reached) return [`The quickest set-up found with which ${goal} ${setUp}`];
   return [
-    `No set-up of up to ${formatDuration(maxLabTimeS)} was found with which ${goal}.`,
+    `No set-up of up to ${limit} was found with which ${goal}.`,
     `The closest ${setUp}`,
   ];
 }
@@ -107,10 +111,10 @@ function explain(
   const start = `What keeps it from ${percent(share)} is`;
   if (impairment) {
     const loss = obstacle.losses.find((each) => each.cause === impairment);
-    const rise = `the usable fraction rises from ${percent(actualFraction)} to ${percent(actualFraction + (loss?.fraction ?? 0))}`;
+    const rise = `the usable fraction on ${countOf(obstacle.trials, 'other seed')} rises from ${percent(actualFraction)} to ${percent(actualFraction + (loss?.fraction ?? 0))}`;
     const perfect = `, and with perfect instruments to ${ideal}.`;
     if (impairment !== 'phaseCentre')
-      return `${start} ${loss?.label ?? impairment}. Without that error ${rise}${perfect}`;
+      return `${start} ${loss?.label ?? impairment}. Without that error, ${rise}${perfect}`;
     const way = phaseCentreOffset > 0 ? 'back' : 'forward';
     return `${start} the mounting: the horn's phase centre lies ${describeOffset(phaseCentreOffset)}, so each path's delay changes as it turns. With the horn moved that far ${way}, ${rise}${perfect}`;
   }
@@ -122,11 +126,11 @@ function explain(
   return `${start} the step: even without noise or fading, the best allowed (${grid}) make only ${unfaded} usable.${steppedOverShare < 0.05 ? '' : nulls}`;
 }
 
-function losses({ losses: all, trials }: Obstacle): string | undefined {
+function losses({ losses: all }: Obstacle): string | undefined {
   const notable = all.filter(({ fraction }) => fraction >= NOTABLE_LOSS);
   if (notable.length < 2) return undefined;
   const costs = notable.map(({ label, fraction }) => `${label} ${rounded(100 * fraction, 0)}`);
-  return `In points of that percentage, on ${countOf(trials, 'fresh seed')}, the causes cost: ${listed(costs)}.`;
+  return `In percentage points, the causes cost: ${listed(costs)}.`;
 }
 
 function offer(plan: Subject, { change, value, changes, outcome }: Alternative): string {

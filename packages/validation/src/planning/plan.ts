@@ -16,14 +16,14 @@ import { keyInOf } from './key-in.js';
 import { withPoints } from './points.js';
 import type { Goal, Plan } from './result.js';
 import { Search } from './search.js';
-import { SetUpEvaluator } from './set-up-evaluator.js';
+import { FRESH_SEEDS, SetUpEvaluator } from './set-up-evaluator.js';
 import { StagedProgress } from './staged-progress.js';
 
 export const PLAN_DEFAULTS = {
   toleranceDeg: 5,
   share: 0.9,
   maxLabTimeS: 8 * 3600,
-  trials: { paper: 24, refined: 12 },
+  trials: FRESH_SEEDS,
 } as const;
 export const PLAN_TRIALS = { min: 4, max: 1000 } as const;
 

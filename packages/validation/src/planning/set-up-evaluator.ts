@@ -22,7 +22,8 @@ export interface Confirmation {
 
 type ScoredTrial = readonly [trial: Trial, target: Target];
 
-/** The refined estimator is slower, and varies less from scan to scan. */
+/** The refined estimator is many times slower. */
+export const FRESH_SEEDS = { paper: 24, refined: 12 } as const;
 const SCREENING_TRIALS = { paper: { first: 2, further: 6 }, refined: { first: 1, further: 2 } } as const;
 /** A set-up that falls this far short in its first trials gets no more. */
 const HOPELESS_SHORTFALL = 0.12;
@@ -59,11 +60,12 @@ export class SetUpEvaluator {
 
   /** For the same goal and room. */
   withEstimator(estimator: EstimatorName): SetUpEvaluator {
+    const freshSeeds = Math.min(this.freshSeeds, FRESH_SEEDS[estimator]);
     const other = new SetUpEvaluator(
       this.simulator,
       { ...this.goal, estimator },
       this.truth,
-      this.freshSeeds,
+      freshSeeds,
     );
     other.rounds = this.rounds;
     return other;
@@ -80,9 +82,9 @@ export class SetUpEvaluator {
   }
 
   /** The same set-ups on more fresh seeds, with those that they have had. */
-  async secondLook(confirmed: readonly Confirmation[]): Promise<Confirmation[]> {
+  async secondLook(confirmed: readonly Confirmation[], truth = this.truth): Promise<Confirmation[]> {
     const scenarios = confirmed.map(({ scenario }) => scenario);
-    const more = await this.confirm(scenarios, this.truth, (SECOND_LOOK - 1) * this.freshSeeds);
+    const more = await this.confirm(scenarios, truth, (SECOND_LOOK - 1) * this.freshSeeds);
     return confirmed.map(({ scenario, trials }, index) =>
       this.confirmationOf(scenario, [...trials, ...more[index].trials]),
     );

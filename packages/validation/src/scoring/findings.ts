@@ -31,9 +31,7 @@ export function findingsOf(subject: Subject): string[] {
             ? []
             : [atBoresight(subject), flags(subject), countedApart(summary)]),
           parameters(summary),
-          ...variations.map((each) =>
-            subject.estimator === 'refined' ? refinedVariation(each) : variation(each, subject),
-          ),
+          ...variations.map((each) => variation(each, subject)),
           ...(budget ? causes(budget, subject) : []),
         ];
   return [...sentences, check && verdict(check, subject)].filter((text) => typeof text === 'string');
@@ -101,27 +99,16 @@ function parameters(summary: Summary): string | undefined {
   return sentences.length > 0 ? sentences.join(' ') : undefined;
 }
 
+/** Noise can lower either RMSE by cutting runs short, so the values are ranked by their usable fractions. */
 function variation({ setting, rows }: Variation, { estimator }: Scores): string | undefined {
   const ranked = rows
-    .flatMap(({ label, summary: { rmseDeg } }) => (rmseDeg === null ? [] : [{ label, rmseDeg }]))
-    .sort((a, b) => a.rmseDeg - b.rmseDeg);
-  if (ranked.length < 2) return undefined;
-  const [best, worst] = [ranked[0], ranked[ranked.length - 1]];
-  if (deg(best.rmseDeg) === deg(worst.rmseDeg)) return `These values of ${setting} all give the same RMSE.`;
-  return `Of the values of ${setting}, ${best.label} gives ${ESTIMATOR_NAMES[estimator]} the least RMSE against the whole truth (${deg(best.rmseDeg)}) and ${worst.label} the greatest (${deg(worst.rmseDeg)}).`;
-}
-
-/** A scan that hears less has an easier observable truth, so the values are ranked by the whole one. */
-function refinedVariation({ setting, rows }: Variation): string | undefined {
-  const ranked = rows
-    .map(({ label, observable }) => ({ label, usable: observable?.refined?.usableFraction ?? 0 }))
+    .map(({ label, observable }) => ({ label, usable: observable?.[estimator]?.usableFraction ?? 0 }))
     .sort((a, b) => b.usable - a.usable);
   if (ranked.length < 2) return undefined;
   const [best, worst] = [ranked[0], ranked[ranked.length - 1]];
-  const [most, least] = [percent(best.usable), percent(worst.usable)];
-  if (most === least)
-    return `These values of ${setting} all let the refined estimator find ${most} of the true ASRs.`;
-  return `Of the values of ${setting}, ${best.label} lets the refined estimator find the most true ASRs (${most}) and ${worst.label} the fewest (${least}).`;
+  const [most, least, name] = [percent(best.usable), percent(worst.usable), ESTIMATOR_NAMES[estimator]];
+  if (most === least) return `These values of ${setting} all make ${most} of the ASRs of ${name} usable.`;
+  return `Of the values of ${setting}, ${best.label} gives ${name} the most usable ASRs (${most}) and ${worst.label} the fewest (${least}).`;
 }
 
 const CAUSE_NAMES: Readonly<Record<Cause, string>> = {
