@@ -25,10 +25,14 @@ export function analyze(
   progress?: Progress,
 ): Analysis {
   const profiled = profileScan(scan, settings);
-  const paper = paperAnalysisOf(profiled, progress);
+  const half =
+    (before: 0 | 1): Progress =>
+    (done, total) =>
+      progress?.(before * total + done, 2 * total);
+  const paper = paperAnalysisOf(profiled, half(0));
   const phaseCentre = findPhaseCentre(profiled);
   const warnings = [...paper.warnings, ...phaseCentreWarnings(phaseCentre)];
-  return { ...paper, warnings, refined: refinedAsrs(profiled, phaseCentre), phaseCentre };
+  return { ...paper, warnings, refined: refinedAsrs(profiled, phaseCentre, half(1)), phaseCentre };
 }
 
 /** The same without the refined estimator, which takes most of the time. */

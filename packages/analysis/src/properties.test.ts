@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { analyze, NORMALIZATIONS } from './index.js';
+import { analyze, analyzeAsPaper, NORMALIZATIONS } from './index.js';
 import { anglesDeg, beam, largestDifference, rowsOf, syntheticScan } from './testing/synthetic.js';
 
 const between = (min, max) => fc.double({ min, max, noNaN: true });
@@ -48,7 +48,7 @@ function throughCable(scan, gain, delayS) {
 
 it('keeps the correlation symmetric, within 0 to 1, and 1 with itself', () => {
   const property = fc.property(scans, settings, (scan, chosen) => {
-    const { correlation } = analyze(scan, chosen);
+    const { correlation } = analyzeAsPaper(scan, chosen);
     return correlation.every(
       (row, i) => row[i] === 1 && row.every((c, j) => c >= 0 && c <= 1 && c === correlation[j][i]),
     );
@@ -59,8 +59,8 @@ it('keeps the correlation symmetric, within 0 to 1, and 1 with itself', () => {
 it('turns the result with the scan', () => {
   const property = fc.property(scans, settings, fc.integer({ min: 1, max: 17 }), (scan, chosen, steps) => {
     const turn = (values) => [...values.slice(-steps), ...values.slice(0, -steps)];
-    const before = analyze(scan, chosen);
-    const after = analyze(rowsOf(scan, turn(anglesDeg(0, 17, 1)), scan.azimuthDeg), chosen);
+    const before = analyzeAsPaper(scan, chosen);
+    const after = analyzeAsPaper(rowsOf(scan, turn(anglesDeg(0, 17, 1)), scan.azimuthDeg), chosen);
     expect(largestDifference(after.correlation, turn(before.correlation).map(turn))).toBeLessThan(1e-12);
     for (const key of [
       'asrForwardDeg',
@@ -83,8 +83,8 @@ it('is left alone by a common gain and a cable delay', () => {
     between(-6, 6),
     between(0, 1e-7),
     (scan, chosen, decades, delayS) => {
-      const { correlation } = analyze(throughCable(scan, 10 ** decades, delayS), chosen);
-      expect(largestDifference(correlation, analyze(scan, chosen).correlation)).toBeLessThan(
+      const { correlation } = analyzeAsPaper(throughCable(scan, 10 ** decades, delayS), chosen);
+      expect(largestDifference(correlation, analyzeAsPaper(scan, chosen).correlation)).toBeLessThan(
         chosen.normalize === 'peak' ? 0.1 : 1e-9,
       );
     },
@@ -100,7 +100,7 @@ it('never widens an ASR at a higher ASL', () => {
     fc.integer({ min: 1, max: 99 }),
     (scan, chosen, one, percent) => {
       const [lower, higher] = [Math.min(one, percent / 100), Math.max(one, percent / 100)].map((asl) =>
-        analyze(scan, { ...chosen, asl }),
+        analyzeAsPaper(scan, { ...chosen, asl }),
       );
       return ['asrForwardDeg', 'asrBackwardDeg'].every((key) =>
         higher[key].every((asrDeg, index) => asrDeg <= lower[key][index]),
@@ -108,4 +108,25 @@ it('never widens an ASR at a higher ASL', () => {
     },
   );
   fc.assert(property, RUNS);
+});
+
+it('keeps each refined ASR inside its interval, and gives one in just the heard directions', () => {
+  const property = fc.property(scans, settings, between(0, 1), (scan, chosen, asl) => {
+    const { refined, type } = analyze(scan, { ...chosen, asl });
+    for (const way of ['Forward', 'Backward']) {
+      expect(refined[`asr${way}Deg`].map((asrDeg) => asrDeg === null)).toEqual(type.map((own) => own === 2));
+      refined[`asr${way}Deg`].forEach((asrDeg, index) => {
+        if (asrDeg === null) return;
+        const ordered = [
+          0,
+          refined[`low${way}Deg`][index],
+          asrDeg,
+          refined[`high${way}Deg`][index] ?? 340,
+          340,
+        ];
+        expect(ordered.every((value, place) => value >= (ordered[place - 1] ?? 0))).toBe(true);
+      });
+    }
+  });
+  fc.assert(property, { ...RUNS, numRuns: 20 });
 });

@@ -1,9 +1,10 @@
 import { expect, it } from 'vitest';
-import { analyze } from '../index.js';
+import { analyzeAsPaper } from '../index.js';
 import { overUnitFloor, spikes } from '../testing/planted-profiles.js';
 import { profileScanOf, syntheticScan } from '../testing/synthetic.js';
 
-const spreadNs = (profile, settings = {}) => analyze(profileScanOf([profile]), settings).rmsDelaySpreadNs[0];
+const spreadNs = (profile, settings = {}) =>
+  analyzeAsPaper(profileScanOf([profile]), settings).rmsDelaySpreadNs[0];
 
 it('counts the bins that stand the chosen margin above the floor', () => {
   const profile = overUnitFloor({ 10: 400, 30: 100 });
@@ -36,6 +37,8 @@ it('looks for the first arrival as far as the strongest component, if the link h
     { delayNs: 150, amplitude: 2 },
     { delayNs: 220, amplitude: 1 },
   ];
-  const { rmsDelaySpreadNs } = analyze(syntheticScan({ paths, azimuthDeg: [0] }), { losDelay: 'none' });
+  const { rmsDelaySpreadNs } = analyzeAsPaper(syntheticScan({ paths, azimuthDeg: [0] }), {
+    losDelay: 'none',
+  });
   expect(rmsDelaySpreadNs[0]).toBeCloseTo(70 * Math.sqrt(0.8 * 0.2), 1);
 });

@@ -1,7 +1,7 @@
 import { dbToAmplitude, dbToPower, powerToDb, TAPERS, taperWeights } from '@hornscan/core';
 import { median } from 'mathjs';
 import { describe, expect, it } from 'vitest';
-import { analyze } from '../index.js';
+import { analyzeAsPaper } from '../index.js';
 import { overUnitFloor, spikes } from '../testing/planted-profiles.js';
 import { anglesDeg, profileScanOf, rowsOf, syntheticScan } from '../testing/synthetic.js';
 
@@ -17,7 +17,7 @@ const sweepOf = (paths, notes = {}) => syntheticScan({ paths, azimuthDeg: [0], n
 const sumOfPowers = (values, exponent) => values.reduce((sum, value) => sum + value ** exponent, 0);
 
 function kOf(scan, settings = {}) {
-  const { kFactorDb, censoredKFactor } = analyze(scan, settings);
+  const { kFactorDb, censoredKFactor } = analyzeAsPaper(scan, settings);
   return [kFactorDb[0], censoredKFactor[0]];
 }
 const measured = (ratio, digits = 9) => [expect.closeTo(powerToDb(ratio), digits), false];
@@ -53,7 +53,7 @@ describe.each(TAPERS)('the main lobe under the %s taper', (taper) => {
     const independentBins = sumOfPowers(weights, 2) ** 2 / sumOfPowers(weights, 4);
     const errorDb = 5 + powerToDb(2 * Math.sqrt((1 / LN2 ** 2 - 1) / independentBins));
     const scan = syntheticScan({ paths: lonePath, azimuthDeg: anglesDeg(0, 350, 10), noiseDb: 5 });
-    expect(Math.abs(median(analyze(scan, { taper }).kFactorDb) + errorDb)).toBeLessThan(0.5);
+    expect(Math.abs(median(analyzeAsPaper(scan, { taper }).kFactorDb) + errorDb)).toBeLessThan(0.5);
   });
 });
 

@@ -45,6 +45,7 @@ export function refinedAsrs(
   );
   const heard = drawnRuns.flat().filter((run) => run !== null);
   if (heard.length > 0) drawEnds(profiled, phaseCentre, heard, progress);
+  else progress?.(DRAWS, DRAWS);
 
   const sideLobeOnsetDeg = sideLobeOnsets(profiled, phaseCentre);
   const degrees = (steps: number): number => Math.round(steps * grid.stepDeg * 1000) / 1000;

@@ -16,9 +16,9 @@ it.each([4, 5, 6])('is Eq. 2 as printed, for every pair of %i directions', (coun
   expect(largestDifference(correlation, expected)).toBeLessThan(1e-12);
 });
 
-it('reports the percentage of pairs done, after every three directions', () => {
+it('reports the pairs done after every three directions, as the first half of the work', () => {
   const reports = [];
   analyze(profileScanOf(randomProfiles(12)), { window: 1 }, (done, total) => reports.push([done, total]));
   // 9², 6², 3² and none of the 12² pairs are left.
-  expect(reports).toEqual([43, 75, 93, 100].map((percent) => [percent, 100]));
+  expect(reports.slice(0, 4)).toEqual([43, 75, 93, 100].map((percent) => [percent, 200]));
 });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { analyze } from '../index.js';
+import { analyzeAsPaper } from '../index.js';
 import { anglesDeg, beam, largestDifference, profileScanOf, syntheticScan } from '../testing/synthetic.js';
 
 const A = [1, 0, 0, 0];
@@ -20,7 +20,7 @@ describe('closed forms for a Gaussian beam of 10°', () => {
       points: 65,
     });
     const trueDeg = 10 * Math.sqrt(Math.log(1 / 0.8) / (4 * Math.LN2));
-    const { asrForwardDeg } = analyze(scan, { window: 1, normalize: 'none' });
+    const { asrForwardDeg } = analyzeAsPaper(scan, { window: 1, normalize: 'none' });
     expect(asrForwardDeg[0]).toBeCloseTo(step * Math.floor(trueDeg / step), 9);
   });
 
@@ -30,7 +30,7 @@ describe('closed forms for a Gaussian beam of 10°', () => {
       { delayNs: 50, amplitude: beam(40) },
     ];
     const trueDeg = 20 + (100 * Math.log(1 / 0.8 - 1)) / (16 * 40 * Math.LN2);
-    const { asrForwardDeg } = analyze(syntheticScan({ paths, azimuthDeg: anglesDeg(0, 25, step) }), {
+    const { asrForwardDeg } = analyzeAsPaper(syntheticScan({ paths, azimuthDeg: anglesDeg(0, 25, step) }), {
       window: 1,
     });
     expect(asrForwardDeg[0]).toBeCloseTo(step * Math.floor(trueDeg / step), 9);
@@ -40,20 +40,20 @@ describe('closed forms for a Gaussian beam of 10°', () => {
 describe('Eq. 1 and 2', () => {
   it('scores equal shapes 1 dB apart at 0.794 unless they are normalised', () => {
     const scan = profileScanOf([[1, 3, 2, 0], scaled([1, 3, 2, 0], 10 ** -0.1)]);
-    const between = (normalize) => analyze(scan, { window: 1, normalize }).correlation[0][1];
+    const between = (normalize) => analyzeAsPaper(scan, { window: 1, normalize }).correlation[0][1];
     expect(between('none')).toBeCloseTo(10 ** -0.1, 12);
     expect(between('peak')).toBeCloseTo(1, 12);
     expect(between('energy')).toBeCloseTo(1, 12);
   });
 
   it('puts the longer half of an even window ahead, and wraps it round the circle', () => {
-    const { correlation } = analyze(circleOf([A, B, B, B, B, A]), { window: 2 });
+    const { correlation } = analyzeAsPaper(circleOf([A, B, B, B, B, A]), { window: 2 });
     // The windows are AB, BB, BB, BB, BA, AA.
     expect(largestDifference([correlation[5]], [[0.5, 0, 0, 0, 0.5, 1]])).toBeLessThan(1e-12);
   });
 
   it('gives no value where the window overhangs a sector', () => {
-    expect(analyze(profileScanOf([A, A, A, A, A, A]), { window: 4 }).asrForwardDeg).toEqual([
+    expect(analyzeAsPaper(profileScanOf([A, A, A, A, A, A]), { window: 4 }).asrForwardDeg).toEqual([
       null,
       2,
       1,
@@ -65,7 +65,7 @@ describe('Eq. 1 and 2', () => {
 
   it.each(['peak', 'energy', 'none'])('does not underflow or overflow under %s', (normalize) => {
     const at = (gain) =>
-      analyze(
+      analyzeAsPaper(
         syntheticScan({
           paths: [
             { delayNs: 10, amplitude: beam(0, 40, gain) },
@@ -85,21 +85,21 @@ describe('Eq. 1 and 2', () => {
       [1, 20, 1, 1, 5, 1],
       [1, 20, 1, 5, 1, 1],
     ]);
-    expect(analyze(scan, { window: 1 }).correlation[0][1]).toBeCloseTo(413 / 429, 12);
-    expect(analyze(scan, { window: 1, thresholdDb: 10 }).correlation[0][1]).toBeCloseTo(1, 12);
+    expect(analyzeAsPaper(scan, { window: 1 }).correlation[0][1]).toBeCloseTo(413 / 429, 12);
+    expect(analyzeAsPaper(scan, { window: 1, thresholdDb: 10 }).correlation[0][1]).toBeCloseTo(1, 12);
   });
 });
 
 describe('Eq. 3', () => {
   it('ends at the first failure, not at the furthest angle that passes', () => {
-    const analysis = analyze(circleOf([A, A, B, A, A, A]), { window: 1 });
+    const analysis = analyzeAsPaper(circleOf([A, A, B, A, A, A]), { window: 1 });
     expect(analysis.asrForwardDeg).toEqual([60, 0, 0, 240, 180, 120]);
     expect(analysis.asrBackwardDeg).toEqual([180, 240, 0, 0, 60, 120]);
     expect(analysis.censoredForward).not.toContain(true);
   });
 
   it('censors a run that goes the whole way round, even at an ASL of 1', () => {
-    const analysis = analyze(
+    const analysis = analyzeAsPaper(
       syntheticScan({ paths: [{ delayNs: 10, amplitude: beam(0, 90) }], points: 33 }),
       { asl: 1 },
     );
@@ -108,7 +108,7 @@ describe('Eq. 3', () => {
   });
 
   it('censors a run at an edge, and at a direction with no power', () => {
-    const analysis = analyze(profileScanOf([B, A, A, [0, 0, 0, 0], A, A]), { window: 1 });
+    const analysis = analyzeAsPaper(profileScanOf([B, A, A, [0, 0, 0, 0], A, A]), { window: 1 });
     expect(analysis.asrForwardDeg).toEqual([0, 1, 0, null, 1, 0]);
     expect(analysis.censoredForward).toEqual([false, true, true, false, true, true]);
     expect(analysis.warnings.join()).toContain('no power at all at 3°');
@@ -117,7 +117,7 @@ describe('Eq. 3', () => {
 });
 
 it('covers the circle with regions, from azimuth 0 both ways and then forward', () => {
-  const { regions } = analyze(circleOf([A, A, B, B, B, C, A, A]), { window: 1 });
+  const { regions } = analyzeAsPaper(circleOf([A, A, B, B, B, C, A, A]), { window: 1 });
   expect(
     regions.map(({ heading, startDeg, endDeg, widthDeg }) => [heading, startDeg, endDeg, widthDeg]),
   ).toEqual([
