@@ -1,0 +1,14 @@
+export interface Rate {
+  readonly count: number;
+  readonly of: number;
+}
+
+export function rate<T>(cases: readonly T[], among: (one: T) => boolean, counted: (one: T) => boolean): Rate {
+  const chosen = cases.filter(among);
+  return { count: chosen.filter(counted).length, of: chosen.length };
+}
+
+export const percent = (fraction: number): string => `${(100 * fraction).toFixed(1)}%`;
+
+export const rateInWords = ({ count, of }: Rate): string =>
+  of > 0 ? `${percent(count / of)} of ${of.toLocaleString('en-US')}` : 'none';
