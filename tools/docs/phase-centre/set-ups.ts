@@ -1,6 +1,6 @@
 import { traceScenario, withAntennas, type TracedScenario } from '@hornscan/campaign';
 import { randomStream } from '@hornscan/core';
-import { resolveScenario, withSettings } from '@hornscan/scenario';
+import { resolveScenario, withSettings, type Scenario } from '@hornscan/scenario';
 import { randomOffice, withNoise } from '../accuracy/rooms.js';
 import { randomRoom } from '../flags/rooms.js';
 
@@ -47,9 +47,12 @@ export interface SetUp {
 
 const keysOf = <T extends object>(choices: T) => Object.keys(choices) as (keyof T)[];
 
+/** Three rooms in four are furnished offices, and the others are boxes with two panels. */
+export const roomOf = (seed: number): Scenario =>
+  seed % 4 > 0 ? randomOffice(seed) : randomRoom('held-out', seed);
+
 /**
- * Scans of one random room and band, each by another random set-up. Three rooms in four are furnished offices, and the
- * others are boxes with two panels. Half of the draws of the band, the step and the sector give the paper's.
+ * Scans of one random room and band, each by another random set-up. Half of the draws of the band, the step and the sector give the paper's.
  */
 export function* randomSetUps(
   seed: number,
@@ -62,7 +65,7 @@ export function* randomSetUps(
     stream.uniform() < 0.5 ? usual : oneOf(choices.filter((choice) => choice !== usual));
   const band = mostly('59 to 61 GHz', keysOf(BANDS));
   // Floorboard has no constants below 50 GHz.
-  const room = withSettings(seed % 4 > 0 ? randomOffice(seed) : randomRoom('held-out', seed), {
+  const room = withSettings(roomOf(seed), {
     sweep: BANDS[band],
     'scene.room.floor': 'concrete',
   });

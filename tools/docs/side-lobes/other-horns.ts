@@ -1,15 +1,23 @@
 import { createLink, type Antenna } from '@hornscan/channel';
-import type { TracedScenario } from '@hornscan/campaign';
+import { withAntennas, type TracedScenario } from '@hornscan/campaign';
 import { bandCentreHz, clamp, dbToAmplitude } from '@hornscan/core';
-import { buildTerminal } from '@hornscan/scenario';
+import { buildTerminal, withSettings } from '@hornscan/scenario';
 
 type Pattern = ReturnType<Antenna['pattern']>;
 
 /** The other horns are the same up to the first of these angles off the boresight, in beamwidths, and fully changed from the second. */
 export const CHANGE_FROM_BEAMWIDTHS = [2, 3] as const;
 
-/** The same paths through a turning horn with the same main lobe, whose side and back lobes are `changeDb` higher. */
-export function withOtherLobes(traced: TracedScenario, changeDb: number): TracedScenario {
+/** Each gives the same paths through another turning horn, with the same main lobe. */
+export const OTHER_HORNS = {
+  'Lobes 20 dB lower': (traced: TracedScenario) => withOtherLobes(traced, -20),
+  'Lobes 10 dB higher': (traced: TracedScenario) => withOtherLobes(traced, 10),
+  'A broad back lobe of −40 dB': (traced: TracedScenario) =>
+    withAntennas(withSettings(traced.scenario, { 'tx.antenna.backLobe': -40 }), traced),
+};
+export type OtherHorn = keyof typeof OTHER_HORNS;
+
+function withOtherLobes(traced: TracedScenario, changeDb: number): TracedScenario {
   const { scenario, paths } = traced;
   const { rotate } = scenario.scan;
   const centreFrequencyHz = bandCentreHz(scenario.sweep);
