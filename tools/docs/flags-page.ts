@@ -3,8 +3,9 @@ import { createTracedScenario } from '@hornscan/campaign';
 import { rounded } from '@hornscan/core';
 import { PRESET_NAMES, presetScenario } from '@hornscan/scenario';
 import { randomRoom } from './flags/rooms.js';
-import { flagRates, scoreRuns, type Rate, type ScoredRun } from './flags/score.js';
+import { flagRates, scoreRuns, type ScoredRun } from './flags/score.js';
 import { markdownTable, writeDocsPage } from './markdown.js';
+import { percent, rateInWords } from './rates.js';
 
 const RANDOM_ROOMS = 24;
 const CABLE_LOSSES_DB = [0, 10, 20, 30, 40];
@@ -28,10 +29,6 @@ for (const [index, { group, scenario }] of rooms.entries()) {
 }
 const all = byRoom.flat();
 
-const percent = (fraction: number): string => `${(100 * fraction).toFixed(1)}%`;
-const cell = ({ count, of }: Rate): string =>
-  of > 0 ? `${percent(count / of)} of ${of.toLocaleString('en-US')}` : 'none';
-
 const COLUMNS = [
   ['noiseHits', 'Noise: hits'],
   ['largeNoiseHits', 'Noise: hits, 2 or more steps lost'],
@@ -41,7 +38,10 @@ const COLUMNS = [
 ] as const;
 
 function ratesTable(heading: string, groups: readonly (readonly [string, readonly ScoredRun[]])[]): string {
-  const rows = groups.map(([name, runs]) => [name, ...COLUMNS.map(([key]) => cell(flagRates(runs)[key]))]);
+  const rows = groups.map(([name, runs]) => [
+    name,
+    ...COLUMNS.map(([key]) => rateInWords(flagRates(runs)[key])),
+  ]);
   return markdownTable([heading, ...COLUMNS.map(([, title]) => title)], rows);
 }
 
@@ -100,7 +100,7 @@ ${ratesTable('Rooms', [['**All**', all], ...byGroup])}
 
 ${ratesTable('Noise per point, re S21 = 1', byLevel)}
 
-Of the ASRs that carry no flag and are not censored, ${cell(flagRates(all).unflaggedWithinAStep)} lie within one step of the noise-free ASR.
+Of the ASRs that carry no flag and are not censored, ${rateInWords(flagRates(all).unflaggedWithinAStep)} lie within one step of the noise-free ASR.
 
 Neighbouring ASRs share their sweeps, so the counts overstate the independent evidence. From room to room (where there are
 50 cases or more), the noise flag's hit rate runs from ${spreadOverRooms('noiseHits')} and its false-alarm rate from ${spreadOverRooms('noiseFalseAlarms')}.

@@ -2,6 +2,7 @@ import { analyze, type Analysis } from '@hornscan/analysis';
 import { scanScenario, type TracedScenario } from '@hornscan/campaign';
 import { noiseGainPerBin, powerToDb } from '@hornscan/core';
 import { noisePowerPerPoint, type Impairments } from '@hornscan/instruments';
+import { rate } from '../rates.js';
 
 /** One ASR of a noisy scan: its flags, and what the same scan shows without the receiver's noise. */
 export interface ScoredRun {
@@ -60,17 +61,7 @@ function compare(noisy: Analysis, clean: Analysis, noisePerPoint: number): Score
   );
 }
 
-export interface Rate {
-  readonly count: number;
-  readonly of: number;
-}
-
 type Test = (run: ScoredRun) => boolean;
-
-function rate(runs: readonly ScoredRun[], among: Test, counted: Test): Rate {
-  const chosen = runs.filter(among);
-  return { count: chosen.filter(counted).length, of: chosen.length };
-}
 
 /** The noise flag is scored on the runs that a user would read it for: those neither censored nor flagged as outage. */
 export function flagRates(runs: readonly ScoredRun[]) {

@@ -1,20 +1,17 @@
-import type { ObservedAsrs, RefinedAsrs } from '@hornscan/analysis';
-import { groundTruth, type TracedScenario } from '@hornscan/campaign';
+import { analyze, type ObservedAsrs } from '@hornscan/analysis';
+import { groundTruth, scanScenario, type TracedScenario } from '@hornscan/campaign';
 import { rate } from '../rates.js';
-import { withOtherLobes } from './other-horns.js';
+import { OTHER_HORNS, type OtherHorn } from './other-horns.js';
 
-/** An ASR that changes by more than this has moved. */
-export const MOVE_DEG = 5;
-/** The side and back lobes of the other horns, re those of the horn that made the scan. */
-export const LOBE_CHANGES_DB = [-20, 10] as const;
-export type LobeChangeDb = (typeof LOBE_CHANGES_DB)[number];
+/** An ASR that changes by more than the first has moved, and by more than the second has moved far. */
+export const [MOVE_DEG, FAR_MOVE_DEG] = [5, 15];
 
 /** One refined ASR's flag, and the observable truth of its run through each horn. */
 export interface ScoredRun {
   readonly onsetDeg: number | null;
   readonly ownDeg: number;
-  /** `null` where the other horn hears nothing at the run's start. */
-  readonly otherDeg: ReadonlyMap<LobeChangeDb, number | null>;
+  /** −∞ where the other horn hears nothing at the run's start. */
+  readonly otherDeg: Readonly<Record<string, number>>;
 }
 
 function observableOf(traced: TracedScenario): ObservedAsrs {
@@ -23,36 +20,43 @@ function observableOf(traced: TracedScenario): ObservedAsrs {
   return observable;
 }
 
-export const truthsOf = (traced: TracedScenario) => ({
-  own: observableOf(traced),
-  others: LOBE_CHANGES_DB.map((changeDb) => [changeDb, observableOf(withOtherLobes(traced, changeDb))] as const),
-});
-
-/** The runs that have both a refined ASR and an observable truth. */
-export function scoreRuns(refined: RefinedAsrs, { own, others }: ReturnType<typeof truthsOf>): ScoredRun[] {
+/** Scans a room once, and gives the runs that have both a refined ASR and an observable truth. */
+export async function scoreRuns(traced: TracedScenario): Promise<ScoredRun[]> {
+  const { refined } = analyze((await scanScenario(traced)).scan, traced.scenario.analysis);
+  const own = observableOf(traced);
+  const others = Object.entries(OTHER_HORNS).map(
+    ([name, change]) => [name, observableOf(change(traced))] as const,
+  );
   return (['Forward', 'Backward'] as const).flatMap((way) =>
     own[`asr${way}Deg`].flatMap((ownDeg, start) => {
       if (ownDeg === null || refined[`asr${way}Deg`][start] === null) return [];
-      const otherDeg = new Map(others.map(([changeDb, truth]) => [changeDb, truth[`asr${way}Deg`][start]]));
+      const otherDeg = Object.fromEntries(
+        others.map(([name, truth]) => [name, truth[`asr${way}Deg`][start] ?? -Infinity]),
+      );
       return [{ onsetDeg: refined[`sideLobeFrom${way}Deg`][start], ownDeg, otherDeg }];
     }),
   );
 }
 
-/** A run is the horn's if any of these changes moves its ASR. */
-export function flagRates(runs: readonly ScoredRun[], changesDb: readonly LobeChangeDb[]) {
-  const othersDeg = ({ otherDeg }: ScoredRun): number[] => changesDb.map((changeDb) => otherDeg.get(changeDb) ?? -Infinity);
-  const moves = (run: ScoredRun): boolean => othersDeg(run).some((asrDeg) => Math.abs(asrDeg - run.ownDeg) > MOVE_DEG);
+/** A run moves if any of these horns moves its ASR. */
+export function flagRates(runs: readonly ScoredRun[], horns: readonly OtherHorn[]) {
+  const movesBy = (limitDeg: number) => (run: ScoredRun) =>
+    horns.some((horn) => Math.abs(run.otherDeg[horn] - run.ownDeg) > limitDeg);
+  const [moves, movesFar] = [MOVE_DEG, FAR_MOVE_DEG].map(movesBy);
   const flagged = ({ onsetDeg }: ScoredRun): boolean => onsetDeg !== null;
-  const startsLate = ({ onsetDeg }: ScoredRun): boolean => (onsetDeg ?? 0) > MOVE_DEG;
-  const pastOnsetDeg = (run: ScoredRun): number => Math.min(...othersDeg(run)) - (run.onsetDeg ?? NaN);
+  const unflagged = (run: ScoredRun): boolean => !flagged(run);
   return {
     flagged: rate(runs, () => true, flagged),
     hits: rate(runs, moves, flagged),
+    farHits: rate(runs, movesFar, flagged),
     falseAlarms: rate(runs, (run) => !moves(run), flagged),
     flaggedThatMove: rate(runs, flagged, moves),
-    unflaggedThatMove: rate(runs, (run) => !flagged(run), moves),
-    reachOnset: rate(runs, startsLate, (run) => pastOnsetDeg(run) >= -MOVE_DEG),
-    endNearOnset: rate(runs, (run) => startsLate(run) && moves(run), (run) => Math.abs(pastOnsetDeg(run)) <= 2 * MOVE_DEG),
+    unflaggedThatMove: rate(runs, unflagged, moves),
+    unflaggedThatMoveFar: rate(runs, unflagged, movesFar),
+    reachOnset: rate(
+      runs,
+      ({ onsetDeg }) => (onsetDeg ?? 0) > MOVE_DEG,
+      ({ onsetDeg, otherDeg }) => horns.every((horn) => otherDeg[horn] >= (onsetDeg ?? 0) - MOVE_DEG),
+    ),
   };
 }
