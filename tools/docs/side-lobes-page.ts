@@ -124,6 +124,7 @@ Neighbouring runs share their sweeps, so the counts overstate the independent ev
 - A leak is known by the direction in which the main lobe meets its path. So the flag misses a path that comes from outside a
   scanned sector, and one from far above or below, such as a steep reflection from the floor.
 - A leak that only ends a run, in the first direction that fails the ASL, raises no flag.
+- The skirt of a beam beyond two half-power widths counts as a side lobe, even where the pattern has no null before it.
 - The lobes of the fixed antenna are not tested.
 - If the strongest path shows no beam, as with a dipole or in a scan of one direction, no run is flagged.
 `,

@@ -1,6 +1,6 @@
 import { toRadians } from '@hornscan/core';
 import { describe, expect, it } from 'vitest';
-import { analyze } from '../analyze.js';
+import { analyze, analyzeAsPaper } from '../analyze.js';
 import { delayProfiles } from '../delay-profiles.js';
 import { profileScan } from '../delay/directional-profiles.js';
 import { offAxisScan } from '../testing/off-axis.js';
@@ -108,5 +108,15 @@ describe('the warning', () => {
   it('comes sooner in a wider band, whose pulse is narrower', () => {
     expect(warningsOf({ offsetM: 0.015 })).toEqual([]);
     expect(warningsOf({ offsetM: 0.015, bandwidthHz: 7e9 })).toHaveLength(1);
+  });
+
+  it.each([0.6, 0.8, 0.9])('starts where half a turn takes a lone path under an ASL of %f', (asl) => {
+    const outcomes = [0.02, 0.025, 0.035, 0.05, 0.06, 0.075].map((offsetM) => {
+      const scan = offAxisScan({ paths: [LOS], offsetM, noiseDb: -90 });
+      const { censoredForward } = analyzeAsPaper(scan, { asl, window: 1 });
+      return { fails: !censoredForward[0], matters: centreOf(scan, { asl }).matters };
+    });
+    expect(outcomes.map(({ matters }) => matters)).toEqual(outcomes.map(({ fails }) => fails));
+    expect(new Set(outcomes.map(({ fails }) => fails)).size).toBe(2);
   });
 });

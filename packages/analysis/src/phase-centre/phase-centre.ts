@@ -16,11 +16,9 @@ import { beamAround, type Beam } from './beam.js';
 import { fitCarrier } from './carrier.js';
 import { fitDelayLaw, type DelayFit, type Horn, type OffsetEstimate } from './delay-law.js';
 import { isMainLobe } from './main-lobe.js';
-import { HALF_POWER_WIDTHS, pulseAt, type Pulse } from './pulse.js';
+import { pulseAt, type Pulse } from './pulse.js';
 import { sightingsOf } from './sightings.js';
 
-/** The offset over the pulse's half-power width from which the paper's ASRs change (docs/phase-centre.md). */
-export const OFFSET_THAT_MATTERS = 0.2;
 /** A path any weaker cannot be heard outside the main lobe. */
 const LEAST_SNR = dbToPower(20);
 /** The standard deviation of a pulse in bins, under which its position between them is not known. */
@@ -78,12 +76,13 @@ export function findPhaseCentre(given: ProfiledScan): PhaseCentre {
   const { offsetM, standardErrorM } = sharpened(profiled, fit, horn, reference);
   const elevationErrorM = knownElevationDeg === undefined ? UNKNOWN_ELEVATION_ERROR * offsetM : 0;
   const uncertaintyM = uncertaintyOf(standardErrorM, elevationErrorM);
-  const harmlessM = OFFSET_THAT_MATTERS * pulseWidthM(given);
+  const harmlessM = harmlessOffsetM(given);
   // A user can correct for the slope of the link, but not for the elevation of a reflection.
   if (!((isLineOfSight ? uncertaintyOf(standardErrorM) : uncertaintyM) <= LARGEST_UNCERTAINTY_M)) {
     return { ...notFound(NOT_HEARD), matters: Math.abs(offsetM) - 2 * uncertaintyM >= harmlessM };
   }
-  return { offsetM, uncertaintyM, matters: Math.abs(offsetM) >= harmlessM, reason: null };
+  const matters = Math.abs(offsetM) >= Math.max(harmlessM, uncertaintyM);
+  return { offsetM, uncertaintyM, matters, reason: null };
 }
 
 /** Where the delay leaves the offset in doubt, the carrier phase may settle it. */
@@ -130,9 +129,12 @@ function comesStraight(profiled: ProfiledScan, direction: number, beam: Beam): b
 const uncertaintyOf = (...errorsM: number[]): number =>
   INTERVAL_DEVIATIONS * Math.hypot(SYSTEMATIC_ERROR_M, ...errorsM);
 
-/** The half-power width of the strongest pulse under the user's own taper, as a length. */
-function pulseWidthM(profiled: ProfiledScan): number {
+/**
+ * Half a turn shifts a path by twice the offset, and a shift s takes Eq. 2 to exp(−s² / 4σ²) for a Gaussian pulse. So
+ * from this offset on, a lone path fails the ASL. σ is that of the strongest pulse under the user's own taper.
+ */
+function harmlessOffsetM(profiled: ProfiledScan): number {
   const strongest = strongestProfile(profiled);
   const width = (strongest && pulseAt(strongest.power, strongest.peak.bin)?.width) ?? Infinity;
-  return HALF_POWER_WIDTHS * width * profiled.axis.binS * SPEED_OF_LIGHT_M_PER_S;
+  return Math.sqrt(-Math.log(profiled.settings.asl)) * width * profiled.axis.binS * SPEED_OF_LIGHT_M_PER_S;
 }
