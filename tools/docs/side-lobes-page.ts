@@ -71,7 +71,7 @@ together with its horn and that angle, and do not compare it with one that anoth
 1. The scan's strongest path traces out the horn's pattern and its half-power width. The main lobe is taken to reach two
    such widths from the boresight.
 2. A delay bin is a **leak** if some direction beyond the main lobe holds enough power at that delay to explain it through
-   this pattern. The pattern is given a margin of 6 dB, and is nowhere taken to be above −20 dB. The delay allows for the
+   this pattern, and no less than its neighbour on the near side. The pattern is given a margin of 6 dB, and is nowhere taken to be above −20 dB. The delay allows for the
    [phase centre](phase-centre.md), or for any offset from 0 to 60 mm if that was not found, and for 25 mm of the horn's rim.
 3. Leaks **carry** a direction if they hold 30% of its Σ P², the sum that Eq. 2 compares. Only bins above 15% of the peak, and 9 dB
    above the noise, count.
@@ -103,8 +103,8 @@ ${table('The other horn', byOtherHorn, { flaggedThatMove: 'Flagged, and moves', 
 **An ASR without the flag may still change with a worse horn**, whose lobes let in paths that this one kept out.
 
 The angle marks the part of a run that does not depend on the leak. Where it is above ${MOVE_DEG}°, the run reaches it, to within
-${MOVE_DEG}°, in ${rateInWords(cleaner.reachOnset)} cases with the lower lobes, and in ${percent(anyHorn.reachOnset.count / anyHorn.reachOnset.of)} with all three other horns. It is not the ASR that a
-better horn would give, which may be much longer.
+${MOVE_DEG}°, in ${rateInWords(cleaner.reachOnset)} cases with the lower lobes, and in ${percent(anyHorn.reachOnset.count / anyHorn.reachOnset.of)} with all three other horns. It is only a rough guide to the ASR that a
+better horn would give: of those runs that move with the lower lobes, ${rateInWords(cleaner.endNearOnset)} then end within ${2 * MOVE_DEG}° of it.
 
 ### By horn and by noise
 

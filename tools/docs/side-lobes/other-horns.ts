@@ -13,7 +13,7 @@ export const OTHER_HORNS = {
   'Lobes 20 dB lower': (traced: TracedScenario) => withOtherLobes(traced, -20),
   'Lobes 10 dB higher': (traced: TracedScenario) => withOtherLobes(traced, 10),
   'A broad back lobe of −40 dB': (traced: TracedScenario) =>
-    withAntennas(withSettings(traced.scenario, { 'tx.antenna.backLobe': -40 }), traced),
+    withAntennas(withSettings(traced.scenario, { 'tx.antenna.backLobe': -40 }), { ...traced, warnings: [] }),
 };
 export type OtherHorn = keyof typeof OTHER_HORNS;
 

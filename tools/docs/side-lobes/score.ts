@@ -53,6 +53,12 @@ export function flagRates(runs: readonly ScoredRun[], horns: readonly OtherHorn[
     flaggedThatMove: rate(runs, flagged, moves),
     unflaggedThatMove: rate(runs, unflagged, moves),
     unflaggedThatMoveFar: rate(runs, unflagged, movesFar),
+    endNearOnset: rate(
+      runs,
+      (run) => (run.onsetDeg ?? 0) > MOVE_DEG && moves(run),
+      ({ onsetDeg, otherDeg }) =>
+        horns.every((horn) => Math.abs(otherDeg[horn] - (onsetDeg ?? 0)) <= 2 * MOVE_DEG),
+    ),
     reachOnset: rate(
       runs,
       ({ onsetDeg }) => (onsetDeg ?? 0) > MOVE_DEG,

@@ -1,5 +1,6 @@
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { fileFromBytes, readRecording } from '@hornscan/formats';
 import { expect, it } from 'vitest';
 import { runCli, scratchFolder } from '../testing/run-cli.js';
 
@@ -22,7 +23,7 @@ function workspace(recipe = RECIPE) {
   };
 }
 
-it('makes a dataset, whose samples are ordinary campaigns; finds damage, and mends only that', () => {
+it('makes a dataset, whose samples are ordinary campaigns; finds damage, and mends only that', async () => {
   const { at, read, cli, dataset } = workspace();
   expect(JSON.parse(dataset('--json').stdout)).toMatchObject({
     made: 5,
@@ -35,11 +36,26 @@ it('makes a dataset, whose samples are ordinary campaigns; finds damage, and men
   expect(read('data/card.html')).toContain('&#60;script&#62;');
   expect(read('data/card.html')).not.toContain('<script>');
 
+  // The index scores the stored labels, here against a fresh analysis of the stored sweeps.
+  const [names, ...rows] = index.split('\n').map((line) => line.split(','));
+  const indexed = (name) => Number(rows[3][names.indexOf(name)]);
+  const files = [fileFromBytes('000001.h5', readFileSync(at('data/shards/000001.h5')))];
+  const { truth } = (await readRecording(files, { sample: 3 })).recording;
+  const observableDeg = [...truth.observable_forward_deg, ...truth.observable_backward_deg];
+  const paper = JSON.parse(cli('analyze', 'data/shards/000001.h5', '--sample', '3', '--json').stdout);
+  const heard = observableDeg.filter(Number.isFinite).length;
+  expect(heard).toBeGreaterThan(0);
+  expect(indexed('observable_asrs')).toBe(heard);
+  for (const [name, { asrForwardDeg, asrBackwardDeg }] of Object.entries({ paper, refined: paper.refined })) {
+    const right = [...asrForwardDeg, ...asrBackwardDeg].filter(
+      (asrDeg, run) => asrDeg !== null && Math.abs(asrDeg - observableDeg[run]) <= 5,
+    );
+    expect(indexed(`${name}_within_fraction`)).toBeCloseTo(right.length / heard, 5);
+  }
+  expect(paper.los.source).toBe('distance');
+
   expect(cli('convert', 'data', '--sample', '3', '-o', 'three.csv').status).toBe(0);
   expect(read('three.csv').trim().split('\n').length).toBe(1 + 12 * 201);
-  expect(
-    JSON.parse(cli('analyze', 'data/shards/000001.h5', '--sample', '3', '--json').stdout).los.source,
-  ).toBe('distance');
   expect(cli('analyze', 'data').stderr).toMatch(/samples 0 to 4.\nPick one with --sample/);
   expect(cli('analyze', 'data/shards/000001.h5', '--sample', '4').stderr).toMatch(
     /samples 2 to 3.*not sample 4/,

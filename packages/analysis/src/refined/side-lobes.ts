@@ -108,9 +108,13 @@ function leakTest(
   return (direction, bin) => {
     const level = largestIn(direction, bin, bin);
     return turns.some(({ steps, early, late, gain }) =>
-      [steps, -steps].some(
-        (turn) => gain * largestIn(stepFrom(grid, direction, turn), bin - late, bin - early) >= level,
-      ),
+      [1, -1].some((sense) => {
+        const heardAt = (away: number): number =>
+          largestIn(stepFrom(grid, direction, sense * away), bin - late, bin - early);
+        const source = heardAt(steps);
+        // If the level rises toward this direction, the path lies nearer, and that is the far flank of its main lobe.
+        return gain * source >= level && source >= heardAt(steps - 1);
+      }),
     );
   };
 }
