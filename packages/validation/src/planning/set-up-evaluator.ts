@@ -3,7 +3,7 @@ import { deriveSeed, HEADINGS, RunningStatistics } from '@hornscan/core';
 import { scanAzimuthsDeg, type Scenario } from '@hornscan/scenario';
 import { activeCauses } from '../budget/budget.js';
 import { AsrTally } from '../scoring/asr-tally.js';
-import { SAME_END_DEG } from '../scoring/visibility.js';
+import { againstWholeTruth } from '../scoring/usable.js';
 import type { EstimatorName, Trial } from '../trials/estimate.js';
 import { labTimeS } from '../trials/set-up.js';
 import type { Simulator } from '../trials/simulator.js';
@@ -15,6 +15,7 @@ import type { Goal, Outcome } from './result.js';
 export interface Confirmation {
   readonly scenario: Scenario;
   readonly outcome: Outcome;
+  readonly trials: readonly ScoredTrial[];
   /** The same campaigns under another tolerance. */
   at(toleranceDeg: number): Outcome;
 }
@@ -27,6 +28,8 @@ const SCREENING_TRIALS = { paper: { first: 2, further: 6 }, refined: { first: 1,
 const HOPELESS_SHORTFALL = 0.12;
 /** Several set-ups are confirmed at once, so the margin must be more than one test would need. */
 const STANDARD_ERRORS = 3;
+/** A second look brings a set-up's fresh seeds to this many times as many. */
+const SECOND_LOOK = 3;
 
 /** The fraction that a set-up can be trusted to give on seeds that it has not seen. */
 export function assuredFraction({ usableShare, usableShareError }: Outcome): number {
@@ -68,6 +71,21 @@ export class SetUpEvaluator {
 
   holds(outcome: Outcome): boolean {
     return assuredFraction(outcome) >= this.goal.share;
+  }
+
+  /** It does not hold yet, but would after a second look if its mean stayed as it is. */
+  isPromising(outcome: Outcome): boolean {
+    const usableShareError = outcome.usableShareError / Math.sqrt(SECOND_LOOK);
+    return !this.holds(outcome) && this.holds({ ...outcome, usableShareError });
+  }
+
+  /** The same set-ups on more fresh seeds, with those that they have had. */
+  async secondLook(confirmed: readonly Confirmation[]): Promise<Confirmation[]> {
+    const scenarios = confirmed.map(({ scenario }) => scenario);
+    const more = await this.confirm(scenarios, this.truth, (SECOND_LOOK - 1) * this.freshSeeds);
+    return confirmed.map(({ scenario, trials }, index) =>
+      this.confirmationOf(scenario, [...trials, ...more[index].trials]),
+    );
   }
 
   /** A few trials in the room as it was traced. Every set-up meets the same draws. */
@@ -116,9 +134,7 @@ export class SetUpEvaluator {
         answer.trials[index],
         this.targetFor(scenario, answer.truth ?? truth),
       ]);
-      const at = (toleranceDeg: number): Outcome =>
-        outcomeOf(scenario, trials, { ...this.goal, toleranceDeg });
-      return { scenario, outcome: at(this.goal.toleranceDeg), at };
+      return this.confirmationOf(scenario, trials);
     });
   }
 
@@ -132,8 +148,12 @@ export class SetUpEvaluator {
   }
 
   targetFor(scenario: Scenario, truth = this.truth): Target {
-    const window = this.goal.estimator === 'refined' ? 1 : scenario.analysis.window;
-    return targetOf(truth, scanAzimuthsDeg(scenario), window);
+    return targetOf(truth, scanAzimuthsDeg(scenario), scenario.analysis.window);
+  }
+
+  private confirmationOf(scenario: Scenario, trials: readonly ScoredTrial[]): Confirmation {
+    const at = (toleranceDeg: number): Outcome => outcomeOf(scenario, trials, { ...this.goal, toleranceDeg });
+    return { scenario, trials, outcome: at(this.goal.toleranceDeg), at };
   }
 
   private async runTrials(scenario: Scenario, truth: Truth): Promise<Outcome> {
@@ -154,7 +174,7 @@ function outcomeOf(scenario: Scenario, trials: readonly ScoredTrial[], goal: Goa
   const tally = new AsrTally(trials[0][1], goal);
   const sideLobes = new RunningStatistics(2);
   for (const [trial, target] of trials) {
-    tally.add(isRefined ? withOutageFlags(trial, target) : trial, target);
+    tally.add(...againstWholeTruth(goal.estimator, trial, target));
     for (const flag of HEADINGS.flatMap((heading) => trial[heading]?.sideLobe ?? []))
       sideLobes.add(Number(flag));
   }
@@ -172,15 +192,4 @@ function outcomeOf(scenario: Scenario, trials: readonly ScoredTrial[], goal: Goa
     errorDeg: tally.errorQuantileDeg(goal.share),
     rmseDeg: tally.errorsDeg.rms,
   };
-}
-
-/** An open run that stops short of the scan's edge was lost to outage. */
-function withOutageFlags(trial: Trial, target: Target): Trial {
-  const [forward, backward] = HEADINGS.map((heading) => {
-    const runs = trial[heading];
-    const isShort = (index: number): boolean =>
-      (runs?.asrDeg[index] ?? 0) < (target[heading].reachDeg[index] ?? 0) - SAME_END_DEG;
-    return runs && { ...runs, outage: runs.censored.map((open, index) => open && isShort(index)) };
-  });
-  return { ...trial, forward, backward };
 }
