@@ -16,6 +16,7 @@ export type {
   Variation,
 } from './scoring/result.js';
 export { ESTIMATORS, type Estimate, type Estimator, type EstimatorName } from './trials/estimate.js';
+export { expectedProfiles } from './trials/expected-profiles.js';
 export type { Answer, RunTasks, Task } from './trials/tasks.js';
 export { TrialRunner } from './trials/trial-runner.js';
 export {

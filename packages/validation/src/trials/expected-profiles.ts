@@ -20,7 +20,7 @@ export function estimateWithoutFading(traced: TracedScenario): Trial {
   );
 }
 
-function expectedProfiles(traced: TracedScenario, azimuthDeg: Float64Array): ProfileScan {
+export function expectedProfiles(traced: TracedScenario, azimuthDeg: Float64Array): ProfileScan {
   const { sweep, analysis } = traced.scenario;
   const channel = new TrueChannel(traced, analysis);
   const profiles = Array.from(azimuthDeg, (angleDeg) => channel.profile(angleDeg));
