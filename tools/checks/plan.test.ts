@@ -1,4 +1,4 @@
-import { analyze } from '@hornscan/analysis';
+import { analyzeAsPaper } from '@hornscan/analysis';
 import { createTracedScenario, groundTruth, scanScenario } from '@hornscan/campaign';
 import { presetScenario } from '@hornscan/scenario';
 import { plan } from '@hornscan/validation';
@@ -10,7 +10,7 @@ const UNSEEN_SEEDS = [101, 102, 103, 104, 105, 106];
 async function usableShare(scenario, toleranceDeg) {
   const traced = createTracedScenario(scenario);
   const truth = groundTruth(traced);
-  const found = analyze((await scanScenario(traced)).scan, scenario.analysis);
+  const found = analyzeAsPaper((await scanScenario(traced)).scan, scenario.analysis);
   const usable = ['Forward', 'Backward'].flatMap((way) =>
     found[`asr${way}Deg`].map(
       (asrDeg, index) =>

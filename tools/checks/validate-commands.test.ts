@@ -38,7 +38,7 @@ it('validates alike with one worker and with two, and fails a check with exit co
     expect.arrayContaining(['truthDeg', 'idealDeg', 'meanDeg', 'biasDeg', 'rmseDeg']),
   );
   expect(pooled.stdout).toMatch(/The largest cause is .*\nFailed: the RMSE/s);
-  expect(read('v.html').match(/<figure id="(asr|budget|vary-1|k-factor)"/g)).toHaveLength(4);
+  expect(read('v.html').match(/<figure id="(observable|asr|budget|vary-1|k-factor)"/g)).toHaveLength(5);
   expect(read('v.html')).not.toMatch(/NaN|undefined/);
 });
 
@@ -47,9 +47,11 @@ it("scores a table of ASRs against a campaign's stored truth, for the settings t
   run('generate room.yaml -o scan.npz');
   run('analyze scan.npz --asl 0.6 -o asrs.csv');
   const scored = run('validate scan.npz --estimates asrs.csv --max-error 360 --json');
-  const { settings, summary, findings } = JSON.parse(scored.stdout);
+  const { settings, summary, observable, findings } = JSON.parse(scored.stdout);
   expect([scored.status, settings.asl, summary.asrs]).toEqual([0, 0.6, 48]);
-  expect(findings[1]).toContain(`has an RMSE of ${Number(summary.rmseDeg.toFixed(1))}°`);
+  expect(findings.join()).toContain(`has an RMSE of ${Number(summary.rmseDeg.toFixed(1))}°`);
+  expect(observable.own.summary.rmseDeg).toBeCloseTo(observable.paper.summary.rmseDeg, 6);
+  expect(observable.refined.trials).toBe(1);
   expect(run('validate room.yaml --estimates asrs.csv')).toMatchObject({
     status: 2,
     stderr: expect.stringContaining('holds no truth'),
@@ -65,4 +67,15 @@ it('writes the planned scenario, or nothing if the goal is out of reach', () => 
   expect(read('room-plan.yaml')).toContain(`ifBandwidth: ${choice.ifBandwidthHz}\n`);
   expect(read('p.html')).toContain('Chosen');
   expect(read('p.html')).not.toMatch(/NaN|undefined/);
+});
+
+it('plans for the refined estimator within a time, and prints what to key in', () => {
+  const { run, read } = room();
+  const { status, stdout } = run(
+    'plan room.yaml --estimator refined --time 3min --steps 15 --trials 4 --workers 1',
+  );
+  expect(status).toBe(0);
+  const [, points] = /Key into the VNA.*\npoints +(\d+)/s.exec(stdout);
+  expect(read('room-plan.yaml')).toContain(`points: ${points}\n`);
+  expect(run('plan room.yaml')).toMatchObject({ status: 2, stderr: expect.stringContaining('needs a goal') });
 });

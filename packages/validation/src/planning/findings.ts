@@ -48,14 +48,9 @@ function opening(plan: Subject, final: Outcome): string[] {
   const goal = `${ESTIMATOR_NAMES[estimator]} puts ${percent(share)} of the ASRs ${near}`;
   const setUp = `takes ${formatDuration(final.labTimeS)}: ${describeSetUp(plan, final)}.`;
   if (plan.aim === 'best')
-    return [
-      `The best set-up found for ${ESTIMATOR_NAMES[estimator]} in up to ${limit} ${setUp}`,
-    ];
+    return [`The best set-up found for ${ESTIMATOR_NAMES[estimator]} in up to ${limit} ${setUp}`];
   if (plan.reached) return [`The quickest set-up found with which ${goal} ${setUp}`];
-  return [
-    `No set-up of up to ${limit} was found with which ${goal}.`,
-    `The closest ${setUp}`,
-  ];
+  return [`No set-up of up to ${limit} was found with which ${goal}.`, `The closest ${setUp}`];
 }
 
 /** "5° steps, an IF bandwidth of 100 Hz, no averaging and a window of 3". */

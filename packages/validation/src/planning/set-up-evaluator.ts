@@ -61,12 +61,7 @@ export class SetUpEvaluator {
   /** For the same goal and room. */
   withEstimator(estimator: EstimatorName): SetUpEvaluator {
     const freshSeeds = Math.min(this.freshSeeds, FRESH_SEEDS[estimator]);
-    const other = new SetUpEvaluator(
-      this.simulator,
-      { ...this.goal, estimator },
-      this.truth,
-      freshSeeds,
-    );
+    const other = new SetUpEvaluator(this.simulator, { ...this.goal, estimator }, this.truth, freshSeeds);
     other.rounds = this.rounds;
     return other;
   }
