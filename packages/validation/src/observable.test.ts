@@ -31,7 +31,7 @@ describe('a lone path that sinks under the noise', () => {
     expect(observable.own.summary).toMatchObject({ withinFraction: 1, rmseDeg: 0, usableFraction: 0 });
     expect(summary.withinShare).toBe(0);
     expect(findings[0]).toContain('your estimator puts 100% within 10° of the observable truth');
-    expect(findings[1]).toMatch(/^No estimator could see the end of 100% .*more dynamic range/);
+    expect(findings[1]).toMatch(/100% of the true runs end where no estimator could see.*more dynamic range/);
   });
 
   it('blames the estimator for its own error', () => {

@@ -60,7 +60,7 @@ function unseen({
     outageFraction + underNoiseFraction > MUCH_UNHEARD
       ? ' Only more dynamic range would show those that noise hides.'
       : '';
-  return `No estimator could see the end of ${percent(1 - seenFraction)} of the true runs in this scan: ${listed(reasons)}.${cure}`;
+  return `In this scan, ${percent(1 - seenFraction)} of the true runs end where no estimator could see: ${listed(reasons)}.${cure}`;
 }
 
 function intervals(name: ScoredEstimator, { summary, trials }: EstimatorScores): string[] {
