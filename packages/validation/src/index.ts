@@ -8,7 +8,6 @@ export type {
   Budget,
   EstimatorScores,
   EstimatorSummary,
-  ObservableScores,
   ParameterStatistics,
   ScoredEstimator,
   Summary,
