@@ -43,6 +43,7 @@ export function planSummary(title: string, plan: Plan): string[] {
     `${title}, ${plan.estimator === 'paper' ? "the paper's" : 'the refined'} estimator: the best for their time, of ${countOf(candidates.length, 'set-up')} simulated`,
     '',
     formatTable(head, rows, [head.length - 1]),
+    '(only the last row is confirmed: the others rest on a few trials, in one draw of the room)',
     '',
     ...checks.map(({ passed, message }) => `${passed ? 'ok     ' : 'warning'}  ${message}`),
     '',
