@@ -67,7 +67,7 @@ const PAPER_VERDICTS = {
   closed: 'ended by a change in the channel',
   outage: 'across outage, which says nothing about the room',
   noise: 'cut short by noise: more dynamic range should widen them',
-  open: 'censored, so lower bounds',
+  open: 'not seen to end, so lower bounds',
 } as const;
 
 /** Counts each of the paper's ASRs once, under the gravest doubt about it. */

@@ -32,11 +32,11 @@ const REGIONS_WIDTH = 960;
 
 export const regionsFigure: Draw = ({ analysis, site: room }, sheet) => {
   const wide = { ...sheet, width: REGIONS_WIDTH };
-  const from = room ? (room.rotate === 'tx' ? 'Tx' : 'Rx') : 'the turning antenna';
+  const from = room ? (room.rotate === 'tx' ? 'Tx' : 'Rx') : 'the horn';
   return {
     name: 'regions',
     title: 'The stationarity regions',
-    caption: `Each wedge is a turn of ${from} over which the delay profile stays similar (c ≥ ${analysis.settings.asl}), by the refined estimator; its radius means nothing. The bar outside it is the 90% interval of its far edge. A pale wedge is open: the scan lost sight of it before it ended. Where a wedge is hatched, a side or back lobe carries it, and another horn would give another ASR. Forward is counter-clockwise.`,
+    caption: `Each wedge is a turn of ${from} over which the delay profile stays similar (c\u00a0≥\u00a0${analysis.settings.asl}), by the refined estimator; its radius means nothing. The bar outside it is the 90% interval of its far edge. A pale wedge is open: the scan lost sight of it before it ended. Where a wedge is hatched, a side or back lobe carries it, and another horn would give another ASR. A region that runs on over another continues as a thin band. Forward is counter-clockwise.`,
     svg: drawChart(regionPlanChart(analysis, room, wide), wide).svg,
   };
 };
@@ -51,12 +51,16 @@ export const overviewFigure: Draw = (input, sheet) => {
     const svg = drawChart(compass, sheet).svg;
     return { name: 'overview', title: 'The scan from above', caption: COMPASS_CAPTION, svg };
   }
-  const title = 'The room and the scan';
   const turning = room.rotate === 'tx' ? 'Tx' : 'Rx';
   const rays =
     room.rays.length > 0
       ? `The ${room.rays.length} strongest rays from above, each at the azimuth that suits it; width and shade span ${RAY_RANGE_DB} dB.`
       : 'No ray joins the antennas.';
+  if (analysis.scan.stepDeg === null) {
+    const svg = drawChart(roomChart(room, sheet.theme), sheet).svg;
+    return { name: 'overview', title: 'The room', caption: rays, svg };
+  }
+  const title = 'The room and the scan';
   return {
     name: 'overview',
     title,
@@ -106,7 +110,7 @@ export const correlationFigure: Draw = ({ analysis, trueCorrelation, ideal }, sh
   return {
     name: 'correlation',
     title: `Angular correlation from ${formatAngle(fromDeg)}`,
-    caption: `Eq. 2 between the averaged profile at ${formatAngle(fromDeg)} and that at each other direction. The paper's ASR is the unbroken run at or above the similarity level (ASL). The refined estimator does not use this curve, and its ASR is the bar above. After the paper's Fig. 3.`,
+    caption: `Eq. 2 between the averaged profile at ${formatAngle(fromDeg)} and that at each other direction. The paper's ASR is the unbroken run at or above the similarity level (ASL). The refined estimator does not use this curve; its ASR, where it has one, is the bar above. After the paper's Fig. 3.`,
     svg: drawChart(correlationChart(data, sheet.theme), sheet).svg,
   };
 };
@@ -161,7 +165,8 @@ export const kFactorFigure: Draw = (input, sheet) => ({
 export const matrixFigure: Draw = ({ analysis }, sheet) => ({
   name: 'correlation-matrix',
   title: 'Correlation of every pair of directions',
-  caption: 'A bright square on the diagonal is a stationary region. Blank cells have no value.',
+  caption:
+    "By the paper's estimator. A bright square on the diagonal is a stationary region. Blank cells have no value.",
   svg: drawChart({ ...correlationMatrixChart(analysis), height: 300 }, { ...sheet, width: 430 }).svg,
 });
 

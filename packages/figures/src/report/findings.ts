@@ -1,5 +1,5 @@
-import type { Analysis, DirectionType, Sector } from '@hornscan/analysis';
-import { countOf, formatDegrees, HEADINGS, median } from '@hornscan/core';
+import type { Analysis, DirectionType, PhaseCentre, Sector } from '@hornscan/analysis';
+import { countOf, formatDegrees, HEADINGS, median, type Heading } from '@hornscan/core';
 import { formatAngle, formatNumber } from '../chart/format.js';
 import { extentOf } from '../chart/series.js';
 import type { Tile } from '../page/blocks.js';
@@ -104,28 +104,35 @@ function typeSentence(analysis: Analysis, type: DirectionType): string {
 }
 
 export function headlineTiles({ analysis }: Subject): Tile[] {
-  const from = referenceDirection(analysis);
-  const fromReference = HEADINGS.map((heading): Tile => {
-    const [refined, paper] = [refinedRun(analysis, heading, from), paperRun(analysis, heading, from)];
-    return {
-      label: `Refined, ${formatAngle(analysis.azimuthDeg[from])} ${heading}`,
-      value: formatRefined(refined),
-      note: [refined && formatInterval(refined), paper && `paper's ${formatPaper(paper)}`]
-        .filter(Boolean)
-        .join('; '),
-    };
-  });
-  const { offsetM, matters } = analysis.phaseCentre;
   const rangeDb = (extentOf(analysis.peakPowerDb)?.[1] ?? NaN) - (median(analysis.noiseFloorDb) ?? NaN);
   return [
-    ...fromReference,
-    offsetM === null
-      ? { label: 'Phase centre', value: '–', note: 'not found' }
-      : {
-          label: 'Phase centre',
-          value: `${formatNumber(1000 * offsetM, 0)} mm`,
-          note: `off the axis; ${matters ? 'it matters' : 'harmless'}`,
-        },
+    ...HEADINGS.flatMap((heading) => asrTile(analysis, heading) ?? []),
+    ...(analysis.scan.stepDeg === null ? [] : [phaseCentreTile(analysis.phaseCentre)]),
     { label: 'Dynamic range', value: `${formatNumber(rangeDb, 0)} dB`, note: 'top peak over noise floor' },
   ];
+}
+
+function asrTile(analysis: Analysis, heading: Heading): Tile | undefined {
+  const from = referenceDirection(analysis);
+  const [refined, paper] = [refinedRun(analysis, heading, from), paperRun(analysis, heading, from)];
+  return (
+    refined && {
+      label: `Refined, ${formatAngle(analysis.azimuthDeg[from])} ${heading}`,
+      value: formatRefined(refined),
+      note:
+        formatInterval(refined) +
+        (paper ? `; paper's:\u00a0${formatPaper(paper).replaceAll(' ', '\u00a0')}` : ''),
+    }
+  );
+}
+
+function phaseCentreTile({ offsetM, matters }: PhaseCentre): Tile {
+  const label = 'Phase centre';
+  return offsetM === null
+    ? { label, value: '–', note: matters ? 'not found; it matters' : 'not found' }
+    : {
+        label,
+        value: `${formatNumber(1000 * offsetM, 0)} mm`,
+        note: `off the axis; ${matters ? 'it matters' : 'harmless'}`,
+      };
 }

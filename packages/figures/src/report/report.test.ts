@@ -52,6 +52,15 @@ test.each([
   expect(page).not.toMatch(/truth/i);
 });
 
+test.each([
+  ['a lone sweep', twoPathScan(Float64Array.of(0)), ['typical-d-cirs']],
+  ['noise alone', noiseScan(), ['overview', 'power', 'correlation', 'typical-d-cirs', 'correlation-matrix']],
+])('%s gets no ASR, and no figure that would be empty', (_, scan, names) => {
+  const page = pageOf(measuredInput(scan));
+  expect(Array.from(page.querySelectorAll('figure'), ({ id }) => id)).toEqual(names);
+  expect(page.querySelector('main').textContent).not.toMatch(/at least [\d.]+°|paper's:/);
+});
+
 test('leads with three sentences and the regions, ahead of all detail', () => {
   const [, first, second] = pageOf(input).querySelector('main').children;
   expect(Array.from(first.querySelectorAll('dt'), ({ textContent }) => textContent)).toEqual([

@@ -33,13 +33,16 @@ export function renderReport(given: ReportInput, document: Document): string {
   const { analysis, scenarioText } = input;
   const sheet = reportSheet(document);
   const figure = figureCounter();
-  const regions = analysis.scan.stepDeg !== null && figure(figures.regionsFigure(input, sheet));
+  // A figure that would be empty, or hold one point, is left out.
+  const turns = analysis.scan.stepDeg !== null;
+  const isHeard = analysis.type.includes(1) || analysis.type.includes(3);
+  const hasAsrs = turns && isHeard;
   const typicalProfiles = figures.typicalProfilesFigure(input, sheet);
   const [firstDeg, lastDeg] = azimuthDomain(analysis);
   const hasOverview = input.site !== undefined || lastDeg - firstDeg >= NARROWEST_COMPASS_DEG;
   const body = [
     leadSentences(answerOf(analysis)),
-    regions,
+    analysis.refined.regions.length > 0 && figure(figures.regionsFigure(input, sheet)),
     warningBox([...(input.warnings ?? []), ...analysis.warnings]),
     section(
       'Findings',
@@ -47,22 +50,27 @@ export function renderReport(given: ReportInput, document: Document): string {
       bulletList(findingsOf(input)),
       hasOverview && figure(figures.overviewFigure(input, sheet)),
     ),
-    section('The scan', keyTo(input), figure(figures.powerFigure(input, sheet))),
-    section(
-      'Angular stationarity',
-      figure(figures.correlationFigure(input, sheet)),
-      HEADINGS.map((heading) => figure(figures.asrFigure(input, sheet, heading))),
-    ),
-    section(
-      'Delay spread, K-factor and types',
-      [figures.delaySpreadFigure, figures.kFactorFigure].map((draw) => figure(draw(input, sheet))),
-      typicalProfiles && figure(typicalProfiles),
-    ),
-    section('Similar directions', figure(figures.matrixFigure(input, sheet))),
+    turns && [
+      section('The scan', keyTo(input), figure(figures.powerFigure(input, sheet))),
+      section(
+        'Angular stationarity',
+        figure(figures.correlationFigure(input, sheet)),
+        hasAsrs && HEADINGS.map((heading) => figure(figures.asrFigure(input, sheet, heading))),
+      ),
+    ],
+    typicalProfiles &&
+      section(
+        hasAsrs ? 'Delay spread, K-factor and types' : 'The delay profile',
+        hasAsrs &&
+          [figures.delaySpreadFigure, figures.kFactorFigure].map((draw) => figure(draw(input, sheet))),
+        figure(typicalProfiles),
+      ),
+    turns && section('Similar directions', figure(figures.matrixFigure(input, sheet))),
     section(
       'Set-up',
       factList([...(input.facts ?? []), ...analysisFacts(analysis)]),
-      HEADINGS.map((heading) => foldedBlock(`The ${heading} ASRs, by direction`, asrTable(input, heading))),
+      hasAsrs &&
+        HEADINGS.map((heading) => foldedBlock(`The ${heading} ASRs, by direction`, asrTable(input, heading))),
       foldedBlock('Type, power, delay spread and K-factor, by direction', parameterTable(analysis)),
       scenarioText !== undefined && foldedBlock('The scenario', codeBlock(scenarioText)),
     ),

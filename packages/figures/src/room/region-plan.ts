@@ -7,7 +7,7 @@ import { arcPoints, bandPoints, joined, polarAbout } from '../chart/polar.js';
 import type { Point } from '../chart/series.js';
 import { sideTable } from '../chart/side-table.js';
 import type { Sheet, Theme } from '../chart/theme.js';
-import { azimuthDomain, cellDeg } from '../scan/azimuth.js';
+import { azimuthDomain, cellDeg, countedAzimuthDeg } from '../scan/azimuth.js';
 import { refinedRegions } from '../scan/regions.js';
 import type { ShownAnalysis } from '../scan/results.js';
 import { lanesPx, wedgeLegend, wedgeMarks, wedgesOf, type Dial, type Wedge } from '../scan/wedges.js';
@@ -20,6 +20,8 @@ type Room = Omit<RoomView, 'rays'>;
 
 const [MOST_HEIGHT_PX, RADIUS_PX, AZIMUTH_LABELS_PX, SCALE_BAR_PX] = [500, 150, 34, 18];
 const OUTAGE_OPACITY = 0.16;
+/** An azimuth's label this near an antenna would lie under it. */
+const ANTENNA_PX = 18;
 
 /**
  * The refined regions as wedges from the turning antenna, beside a key that holds their numbers. They lie on the floor
@@ -37,6 +39,10 @@ export function regionPlanChart(analysis: ShownAnalysis, room: Room | undefined,
     innerPx: 0,
     outerPx: RADIUS_PX,
   };
+  const isClear = ([x, y]: Point): boolean =>
+    (room ? [room.plan.txM, room.plan.rxM] : []).every(
+      (antennaM) => Math.hypot(x - antennaM[0], y - antennaM[1]) * view.pxPerM > ANTENNA_PX,
+    );
   const floorPlan = room && planChart(room.plan, theme);
   const outage: LegendEntry = { label: 'Outage', shape: 'area', color: theme.muted, opacity: OUTAGE_OPACITY };
   return {
@@ -49,7 +55,7 @@ export function regionPlanChart(analysis: ShownAnalysis, room: Room | undefined,
     legend: [...wedgeLegend(wedges, theme), ...(analysis.type.includes(2) ? [outage] : [])],
     marks: [
       floorPlan?.marks.slice(),
-      groundMarks(analysis, dial, labelsPx, theme),
+      groundMarks(analysis, dial, labelsPx, isClear, theme),
       wedgeMarks(wedges, dial, theme),
       labelMarks(wedges, dial, sheet),
       room
@@ -104,6 +110,7 @@ function groundMarks(
   analysis: ShownAnalysis,
   { at, outerPx }: Dial,
   labelsPx: number,
+  isClear: (point: Point) => boolean,
   theme: Theme,
 ): Plot.Markish[] {
   const halfDeg = cellDeg(analysis) / 2;
@@ -114,9 +121,7 @@ function groundMarks(
     );
   const spokesDeg = Array.from(linspace(0, 315, 8));
   const [firstDeg, lastDeg] = azimuthDomain(analysis);
-  // A sector that starts below 0° is counted so.
-  const named = (deg: number): number =>
-    analysis.azimuthDeg[0] < 0 && deg > (firstDeg + lastDeg) / 2 + 180 ? deg - 360 : deg;
+  const labelledDeg = spokesDeg.filter((deg) => isClear(at(deg, labelsPx)));
   const rule = { stroke: theme.muted, strokeWidth: 0.6, strokeOpacity: 0.6 };
   return [
     Plot.line(arcPoints(at, 0, 360, outerPx), { fill: theme.background, fillOpacity: 0.55 }),
@@ -132,9 +137,9 @@ function groundMarks(
     }),
     Plot.line(arcPoints(at, firstDeg, lastDeg, outerPx), rule),
     Plot.text(
-      spokesDeg.map((deg) => at(deg, labelsPx)),
+      labelledDeg.map((deg) => at(deg, labelsPx)),
       {
-        text: spokesDeg.map((deg) => formatAngle(named(deg))),
+        text: labelledDeg.map((deg) => formatAngle(countedAzimuthDeg(analysis, deg))),
         fontSize: 11,
         fill: theme.muted,
         stroke: theme.background,
@@ -154,7 +159,7 @@ function labelMarks(wedges: readonly Wedge[], { at, outerPx }: Dial, { theme }: 
   const taken: Point[] = [];
   const isFree = ([x, y]: Point): boolean =>
     taken.every((other) => Math.hypot(x - other[0], y - other[1]) >= LETTER_GAP_PX);
-  const halo = { fill: theme.ink, stroke: theme.background, strokeWidth: 3.5, strokeOpacity: 0.9 };
+  const halo = { fill: theme.ink, stroke: theme.background, strokeWidth: 4.5 };
   return wedges.map((wedge) => {
     if (!wedge.letter) return null;
     const middleDeg = wedge.azimuthAt(wedge.ownDeg / 2);

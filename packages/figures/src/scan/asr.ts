@@ -46,6 +46,7 @@ export function refinedAsrChart(results: Results, heading: Heading, theme: Theme
   return {
     ...chart,
     title: `The refined estimator's ${heading} ASR by azimuth`,
+    y: { ...chart.y, label: `Refined, ${heading} (°)` },
     legend: [...chart.legend, ...(bars.length > 0 ? [interval] : [])],
     marks: [
       Plot.ruleX(bars, { className: 'intervals', x: 'x', y1: 'y1', y2: 'y2', ...paint }),
@@ -84,7 +85,11 @@ export function paperAsrChart(results: Results, heading: Heading, theme: Theme):
       points: runPoints(analysis, flagged('outage')),
     },
   ]);
-  return { ...chart, title: `The ${heading} ASR of the paper's estimator by azimuth` };
+  return {
+    ...chart,
+    title: `The ${heading} ASR of the paper's estimator by azimuth`,
+    y: { ...chart.y, label: `Paper's, ${heading} (°)` },
+  };
 }
 
 /** Estimates over both truths. */
@@ -96,7 +101,7 @@ function asrChart(results: Results, heading: Heading, theme: Theme, estimates: r
   return {
     height: 150,
     x: azimuthAxis(analysis),
-    y: { label: `ASR ${heading} (°)`, domain: asrDomain(results), angular: true },
+    y: { domain: asrDomain(results), angular: true },
     ...layersOf([
       {
         label: 'Observable truth',

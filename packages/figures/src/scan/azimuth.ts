@@ -20,6 +20,12 @@ export function azimuthDomain(grid: AzimuthGrid): Arc {
   return [azimuthDeg[0] - cellDeg(grid) / 2, azimuthDeg[azimuthDeg.length - 1] + cellDeg(grid) / 2];
 }
 
+/** A direction on the circle as the scan counts it: a sector that starts below 0° has negative azimuths. */
+export function countedAzimuthDeg(grid: AzimuthGrid, angleDeg: number): number {
+  const [firstDeg, lastDeg] = azimuthDomain(grid);
+  return grid.azimuthDeg[0] < 0 && angleDeg > (firstDeg + lastDeg) / 2 + 180 ? angleDeg - 360 : angleDeg;
+}
+
 export function azimuthAxis(grid: AzimuthGrid, label: string | null = 'Azimuth φ (°)'): Axis {
   return { label, domain: azimuthDomain(grid), angular: true };
 }

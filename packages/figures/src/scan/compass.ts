@@ -9,7 +9,7 @@ import { extentOf, layersOf, type Point } from '../chart/series.js';
 import { textWidth } from '../chart/svg.js';
 import type { Theme } from '../chart/theme.js';
 import { formatRefined } from '../wording/asr.js';
-import { cellDeg, type Arc } from './azimuth.js';
+import { cellDeg, countedAzimuthDeg, type Arc } from './azimuth.js';
 import { regionArc, regionStyle } from './paper-regions.js';
 import { paperRegions, refinedRegions } from './regions.js';
 import { DIRECTION_TYPES, TYPE_NAMES, type Comparison, type Results, type ShownAnalysis } from './results.js';
@@ -66,7 +66,7 @@ export function compassChart(results: Results, zeroAzimuthDeg: number, theme: Th
       Plot.text(
         spokesDeg.map((deg) => at(deg, 0.65)),
         {
-          text: spokesDeg.map((deg) => `${deg}°`),
+          text: spokesDeg.map((deg) => formatAngle(countedAzimuthDeg(analysis, deg))),
           fontSize: 11,
           fill: theme.muted,
           stroke: theme.background,

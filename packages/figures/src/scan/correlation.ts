@@ -45,7 +45,7 @@ export function correlationChart({ analysis, from, truth, ideal }: CorrelationDa
     height: 240,
     x: { label: 'Turn Δφ (°)', domain, angular: true },
     y: { label: 'Correlation c', domain: [0, TOP], ticks: [0, 0.2, 0.4, 0.6, 0.8, 1] },
-    legend: [...legend, ...Object.values(asrStyles(theme))],
+    legend: [...legend, ...asrLegend(analysis, from, theme)],
     marks: [
       ...asrs,
       isInOutage(analysis, from)
@@ -66,6 +66,16 @@ function asrStyles(theme: Theme) {
     interval: { label: '90% interval', shape: 'line', color: theme.refined },
     sideLobe: { label: 'Side lobe', shape: 'area', color: theme.warning, opacity: 0.45 },
   } satisfies Record<string, LegendEntry>;
+}
+
+function asrLegend(analysis: ShownAnalysis, from: number, theme: Theme): LegendEntry[] {
+  const { paper, refined, interval, sideLobe } = asrStyles(theme);
+  const runs = HEADINGS.flatMap((heading) => refinedRun(analysis, heading, from) ?? []);
+  return [
+    ...(paperRun(analysis, 'forward', from) ? [paper] : []),
+    ...(runs.length > 0 ? [refined, interval] : []),
+    ...(runs.some(({ sideLobeFromDeg }) => sideLobeFromDeg !== null) ? [sideLobe] : []),
+  ];
 }
 
 function asrMarks(
@@ -106,7 +116,7 @@ function asrMarks(
   const marks: Plot.Markish[] = paper
     ? [
         band(0, paper.asrDeg, [0, BAR_BOTTOM], styles.paper, 'paper-asr'),
-        label(`paper's ${formatPaper(paper)}`, 1, theme.estimate),
+        label(`paper's: ${formatPaper(paper)}`, 1, theme.estimate),
       ]
     : [];
   if (!refined) return marks;
@@ -123,7 +133,7 @@ function asrMarks(
       styles.interval,
       'interval',
     ),
-    label(`refined ${formatRefined(refined)}`, 0, theme.refined),
+    label(`refined: ${formatRefined(refined)}`, 0, theme.refined),
   ];
 }
 

@@ -1,12 +1,12 @@
 import type { Region } from '@hornscan/analysis';
 import type { Heading } from '@hornscan/core';
-import { nearestDirection } from './azimuth.js';
-import { isInOutage, type ShownAnalysis } from './results.js';
+import { cellDeg, nearestDirection } from './azimuth.js';
+import type { ShownAnalysis } from './results.js';
 import { paperRun, refinedRun, type PaperRun, type RefinedRun } from './runs.js';
 
 /** A refined region, with the paper's ASR of the same run. */
 export interface ShownRegion extends RefinedRun {
-  /** Names it in figures and tables alike. Of very many regions, only the widest have one. */
+  /** Names it in figures and tables alike. Only the widest have one, and none that is narrower than a step. */
   readonly letter?: string;
   /** The direction that it was measured from. */
   readonly fromDeg: number;
@@ -15,7 +15,7 @@ export interface ShownRegion extends RefinedRun {
 }
 
 /** Without I and O, which read as numbers. */
-const LETTERS = 'ABCDEFGHJKLMNPQRSTUVWXYZ';
+const LETTERS = 'ABCDEFGHJKLMNPQR';
 
 function originOf(
   { azimuthDeg }: ShownAnalysis,
@@ -33,13 +33,14 @@ export function refinedRegions(analysis: ShownAnalysis): ShownRegion[] {
       : [];
   });
   // The first two start from the reference direction, and are named however narrow.
-  const ranked = [...regions.slice(0, 2), ...regions.slice(2).sort((a, b) => b.asrDeg - a.asrDeg)];
+  const others = regions.slice(2).filter(({ asrDeg }) => asrDeg >= cellDeg(analysis));
+  const ranked = [...regions.slice(0, 2), ...others.sort((a, b) => b.asrDeg - a.asrDeg)];
   const named = new Set(ranked.slice(0, LETTERS.length));
   let count = 0;
   return regions.map((region) => (named.has(region) ? { ...region, letter: LETTERS[count++] } : region));
 }
 
-/** The paper's regions, but for those that start in outage. */
+/** The paper's regions, but for those whose runs are not shown. */
 export function paperRegions(analysis: ShownAnalysis): Region[] {
-  return analysis.regions.filter((region) => !isInOutage(analysis, originOf(analysis, region)));
+  return analysis.regions.filter((region) => paperRun(analysis, region.heading, originOf(analysis, region)));
 }

@@ -41,7 +41,7 @@ export function observableRun(
 
 export function paperRun(analysis: ShownAnalysis, heading: Heading, index: number): PaperRun | undefined {
   const run = comparedRun(analysis, heading, index);
-  if (!run || isInOutage(analysis, index)) return undefined;
+  if (!run || isInOutage(analysis, index) || analysis.scan.stepDeg === null) return undefined;
   if (analysis[`outage${WAYS[heading]}`][index]) return { ...run, doubt: 'outage' };
   return analysis[`noiseLimited${WAYS[heading]}`][index] ? { ...run, doubt: 'noise' } : run;
 }

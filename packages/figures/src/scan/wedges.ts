@@ -24,10 +24,10 @@ export interface Wedge extends ShownRegion {
   readonly lane: number;
 }
 
-const [LANE_PX, MOST_LANES, HATCH_PX, CAP_PX] = [9, 4, 5, 3];
+const [LANE_PX, MOST_LANES, HATCH_PX, CAP_PX] = [9, 4, 6, 3];
 /** How far an arrow reaches beyond a run whose interval has no upper end, and the least gap in a lane. */
 const [ARROW_DEG, LANE_GAP_DEG] = [6, 1.5];
-const [CLOSED_OPACITY, OPEN_OPACITY] = [0.62, 0.2];
+const [CLOSED_OPACITY, OPEN_OPACITY] = [0.5, 0.16];
 
 const senseOf = ({ heading }: ShownRegion): number => (heading === 'forward' ? 1 : -1);
 
@@ -117,7 +117,7 @@ export function wedgeMarks(wedges: readonly Wedge[], dial: Dial, theme: Theme): 
   ) => Plot.line(joined(wedges.flatMap((wedge) => linesOf(wedge, dial))), { className, ...paint });
   return [
     ...fills,
-    line('side-lobes', hatchOf, { stroke: theme.warning, strokeWidth: 1.3, strokeLinecap: 'butt' }),
+    line('side-lobes', hatchOf, { stroke: theme.warning, strokeWidth: 0.9, strokeLinecap: 'butt' }),
     line('interval-halos', intervalOf, { stroke: theme.background, strokeWidth: 3.2, strokeOpacity: 0.85 }),
     line('intervals', intervalOf, { stroke: theme.ink, strokeWidth: 1.2 }),
     Plot.dot(

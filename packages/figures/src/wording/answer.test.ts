@@ -5,6 +5,7 @@ import { measuredInput, noiseScan, twoPathScan } from '../testing/scans.js';
 import { answerOf } from './answer.js';
 import { formatInterval, formatRefined } from './asr.js';
 import { phaseCentreInWords } from './phase-centre.js';
+import { regionTable } from './region-table.js';
 import { runInWords } from './run-row.js';
 
 const sentencesOf = (analysis) => answerOf(analysis).map(([, sentence]) => sentence);
@@ -20,8 +21,8 @@ test('names both estimators, and sorts the regions by what can be said against t
   ];
   const noiseLimitedForward = everywhere(true);
   expect(sentencesOf(statedAnalysis(regions, { type: outageAt(70, 80), noiseLimitedForward }))).toEqual([
-    "From 0°, the refined ASR is at least 65° forward (90% interval: 63° or more) and 56° backward (54° to 58°); the paper's estimator gives 20° (ends in noise) and 20°.",
-    "Of the regions, B and E can be quoted with their intervals; C is uncertain by more than 30°; A is only a lower bound; D depends on the horn's side lobes; 2 directions are in outage, without an ASR.",
+    "From 0°, the refined ASR is at least 65° forward (90% interval: 63° or more) and 56° backward (54° to 58°); the paper's estimator gives 20° forward (ends in noise) and 20° backward.",
+    "Of the regions, B and E can be quoted with their intervals; A is only a lower bound; C is uncertain by more than 30°; D holds for at least 12° and then depends on the horn's side lobes; 2 directions are in outage.",
     expect.stringMatching(/^Gain dynamic range .*, and quote the interval in place of the value/),
   ]);
 });
@@ -34,18 +35,33 @@ test.each([
   [/^Scan a wider sector[^,]*$/, [open(300, 'forward', 50)], SECTOR],
   [/^Measure the directions/, [open(0, 'forward', 30)], { type: everywhere(1).with(4, null) }],
   [/^Check that the antenna turns/, [open(0, 'forward', 350)], {}],
-  [/^Repeat the scan with another horn/, [closed(0, 'forward', 60, { sideLobeFromDeg: 0 })], {}],
+  [/^Use a second horn/, [closed(0, 'forward', 60, { sideLobeFromDeg: 0 })], {}],
   [/^Move the horn 45 mm back/, FIRM, { phaseCentre: { offsetM: 0.045, matters: true } }],
   [/^Move the horn 20 mm forward/, FIRM, { phaseCentre: { offsetM: -0.02, matters: true } }],
+  [/^Mount the horn so that/, FIRM, { phaseCentre: { offsetM: null, matters: true } }],
   [/^Nothing needs changing/, FIRM, { phaseCentre: { offsetM: 0.045, matters: false } }],
 ])('the cure is %s', (cure, regions, more) => {
   expect(sentencesOf(statedAnalysis(regions, more))[2]).toMatch(cure);
 });
 
-test('counts the regions that are too many to name, and says when none can be quoted', () => {
-  const regions = Array.from({ length: 30 }, (_, index) => open(10 * index, 'forward', 5));
-  expect(sentencesOf(statedAnalysis(regions))[1]).toBe(
-    'No region can be quoted as it stands: A, B, C, D and 26 more are only lower bounds.',
+test('a region narrower than a step gets no letter, unless it starts at 0°', () => {
+  const regions = [
+    open(0, 'forward', 5),
+    open(0, 'backward', 5),
+    open(10, 'forward', 9),
+    open(20, 'forward', 10),
+  ];
+  expect(sentencesOf(statedAnalysis(regions))[1]).toBe('Of the regions, A, B and C are only lower bounds.');
+  const { rows, notes } = regionTable(statedAnalysis(regions));
+  expect(rows.map(([, from]) => from)).toEqual(['0° forward', '0° backward', '20° forward']);
+  expect(notes).toEqual(['1 narrower region is not listed.']);
+});
+
+test('claims no more for a region than the low end of its interval', () => {
+  const believed = (region) => sentencesOf(statedAnalysis([region]))[1];
+  expect(believed(open(0, 'forward', 137, { lowDeg: 3 }))).toContain('A is uncertain');
+  expect(believed(open(0, 'forward', 137, { lowDeg: 3.9, sideLobeFromDeg: 20 }))).toContain(
+    'for at least 3° and',
   );
 });
 

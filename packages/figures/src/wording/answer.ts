@@ -3,7 +3,7 @@ import { countOf, formatScanAngle, HEADINGS, sum } from '@hornscan/core';
 import { cellDeg } from '../scan/azimuth.js';
 import { refinedRegions, type ShownRegion } from '../scan/regions.js';
 import { isInOutage } from '../scan/results.js';
-import { everyRun, paperRun, referenceDirection, refinedRun } from '../scan/runs.js';
+import { everyRun, paperRun, referenceDirection, refinedRun, type PaperRun } from '../scan/runs.js';
 import { DOUBTS, formatFlaggedPaper, formatInterval, formatPaper, formatRefined } from './asr.js';
 import { capitalized, listOf } from './list.js';
 import { mountingCure } from './phase-centre.js';
@@ -77,43 +77,53 @@ function found(analysis: Analysis): string {
 function papersFrom(analysis: Analysis, from: number): string {
   const [forward, backward] = HEADINGS.map((heading) => paperRun(analysis, heading, from));
   if (!forward || !backward) return 'none there';
+  const both = (format: (run: PaperRun) => string): string =>
+    `${format(forward)} forward and ${format(backward)} backward`;
   return forward.doubt && forward.doubt === backward.doubt
-    ? `${formatPaper(forward)} and ${formatPaper(backward)}, each of which ${DOUBTS[forward.doubt]}`
-    : `${formatFlaggedPaper(forward)} and ${formatFlaggedPaper(backward)}`;
-}
-
-const MOST_NAMED = 6;
-
-/** "A, B and D", by their letters on the plan. Of many, the first few are named and the rest counted. */
-function namesOf(regions: readonly ShownRegion[]): string {
-  const letters = regions.flatMap(({ letter }) => letter ?? []);
-  if (letters.length === 0) return countOf(regions.length, 'narrow region');
-  if (letters.length === regions.length && letters.length <= MOST_NAMED) return listOf(letters);
-  const named = letters.slice(0, MOST_NAMED - 2);
-  return listOf([...named, `${regions.length - named.length} more`]);
+    ? `${both(formatPaper)}, each of which ${DOUBTS[forward.doubt]}`
+    : both(formatFlaggedPaper);
 }
 
 const outagesIn = (analysis: Analysis): number =>
   analysis.type.filter((_, index) => isInOutage(analysis, index)).length;
 
+/** Speaks of the regions by their letters on the plan. */
 function believed(analysis: Analysis, regionsWith: RegionsWith): string {
-  const clause = (verdicts: Verdict[], singular: string, plural: string): string[] => {
-    const regions = regionsWith(...verdicts);
-    return regions.length > 0 ? [`${namesOf(regions)} ${regions.length === 1 ? singular : plural}`] : [];
+  const lettered = (...verdicts: Verdict[]): ShownRegion[] =>
+    regionsWith(...verdicts).filter(({ letter }) => letter);
+  const clause = (regions: readonly ShownRegion[], singular: string, plural: string): string[] => {
+    const letters = regions.flatMap(({ letter }) => letter ?? []);
+    return letters.length > 0 ? [`${listOf(letters)} ${letters.length === 1 ? singular : plural}`] : [];
   };
   const wide = `uncertain by more than ${formatScanAngle(firmWidthDeg(analysis))}`;
   const outages = outagesIn(analysis);
-  const firm = clause(['firm'], 'can be quoted with its interval', 'can be quoted with their intervals');
-  const others = [
-    ...clause(['wide'], `is ${wide}`, `are ${wide}`),
-    ...clause(['noise', 'edge', 'gap', 'circle'], 'is only a lower bound', 'are only lower bounds'),
-    ...clause(['sideLobe'], "depends on the horn's side lobes", "depend on the horn's side lobes"),
-    ...(outages > 0
-      ? [`${countOf(outages, 'direction is', 'directions are')} in outage, without an ASR`]
-      : []),
+  const firm = clause(
+    lettered('firm'),
+    'can be quoted with its interval',
+    'can be quoted with their intervals',
+  );
+  const partly = lettered('sideLobe').filter((region) => heldDeg(region) > 0);
+  const wholly = lettered('sideLobe').filter((region) => heldDeg(region) === 0);
+  const held = `for at least ${Math.min(...partly.map(heldDeg))}° and then`;
+  const lobes = partly.length > 0 ? 'them' : "the horn's side lobes";
+  const clauses = [
+    ...firm,
+    ...clause(lettered('noise', 'edge', 'gap', 'circle'), 'is only a lower bound', 'are only lower bounds'),
+    ...clause(lettered('wide'), `is ${wide}`, `are ${wide}`),
+    ...clause(
+      partly,
+      `holds ${held} depends on the horn's side lobes`,
+      `hold ${held} depend on the horn's side lobes`,
+    ),
+    ...clause(wholly, `depends on ${lobes}`, `depend on ${lobes}`),
+    ...(outages > 0 ? [`${countOf(outages, 'direction is', 'directions are')} in outage`] : []),
   ];
-  const opening = firm.length > 0 ? 'Of the regions,' : 'No region can be quoted as it stands:';
-  return `${opening} ${[...firm, ...others].join('; ')}.`;
+  return `Of the regions, ${clauses.join('; ')}.`;
+}
+
+/** The whole degrees that a region is sure to reach before a side lobe carries it. */
+function heldDeg({ sideLobeFromDeg, lowDeg }: ShownRegion): number {
+  return Math.floor(Math.min(sideLobeFromDeg ?? Infinity, lowDeg));
 }
 
 const CURES: Readonly<Record<Exclude<Verdict, 'firm'>, string>> = {
@@ -121,7 +131,7 @@ const CURES: Readonly<Record<Exclude<Verdict, 'firm'>, string>> = {
   edge: 'scan a wider sector to find where the regions at its edges end',
   gap: 'measure the directions that have no data',
   circle: 'check that the antenna turns and is directional, since the profile never changes',
-  sideLobe: 'repeat the scan with another horn before quoting a region beyond where a side lobe takes over',
+  sideLobe: 'use a second horn to check any ASR that a side lobe carries',
   wide: 'quote the interval in place of the value where it is wide',
 };
 

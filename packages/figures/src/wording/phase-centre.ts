@@ -5,7 +5,12 @@ const millimetres = (lengthM: number): string => rounded(1000 * Math.abs(lengthM
 
 /** Where the phase centre lies and whether that matters, or why it was not found. */
 export function phaseCentreInWords({ offsetM, uncertaintyM, matters, reason }: PhaseCentre): string {
-  if (offsetM === null) return `The horn's phase centre was not found. ${reason ?? ''}`.trim();
+  if (offsetM === null) {
+    const found = matters
+      ? 'lies far enough off the turning axis to change the ASRs, but the distance was not found'
+      : 'was not found';
+    return `The horn's phase centre ${found}. ${reason ?? ''}`.trim();
+  }
   const within = uncertaintyM === null ? '' : ` ± ${Math.ceil(1000 * uncertaintyM)}`;
   const effect = matters
     ? "That is enough to change the paper's ASRs; the refined estimator allows for it."
@@ -15,6 +20,7 @@ export function phaseCentreInWords({ offsetM, uncertaintyM, matters, reason }: P
 
 /** A clause that says how to mount the horn, if its offset matters. */
 export function mountingCure({ offsetM, matters }: PhaseCentre): string | undefined {
-  if (offsetM === null || !matters) return undefined;
+  if (!matters) return undefined;
+  if (offsetM === null) return 'mount the horn so that it turns about its phase centre';
   return `move the horn ${millimetres(offsetM)} mm ${offsetM < 0 ? 'forward' : 'back'} on its mount so that it turns about its phase centre`;
 }

@@ -14,7 +14,7 @@ export function regionTable(analysis: ShownAnalysis): TextTable {
     head: ['', 'From', ...ESTIMATE_COLUMNS.map((column) => RUN_HEADS[column])],
     rows: named.map(rowOf),
     notes: [
-      named.some(({ paper }) => paper?.doubt) && '* The run ends in noise or meets outage.',
+      named.some(({ paper }) => paper?.doubt) && "* The paper's run ends in noise or meets outage.",
       others > 0 && `${countOf(others, 'narrower region is', 'narrower regions are')} not listed.`,
     ].filter((note) => note !== false),
   };

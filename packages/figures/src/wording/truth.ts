@@ -11,7 +11,8 @@ export interface ScanScores extends Readonly<Record<'paper' | 'refined', Observe
 
 /** How a simulated scan compares with its truths, which run along the analysis's azimuths. */
 export function truthInWords(results: Results & { readonly scores?: ScanScores }): string[] {
-  return [...atReference(results), ...(results.scores ? accuracy(results.scores) : [])];
+  const { analysis, scores } = results;
+  return [...atReference(results), ...(scores && analysis.scan.stepDeg !== null ? accuracy(scores) : [])];
 }
 
 function atReference({ analysis, truth }: Results): string[] {
@@ -20,13 +21,13 @@ function atReference({ analysis, truth }: Results): string[] {
     HEADINGS.map((heading): Run | undefined => runOf(truth, heading, from)),
   );
   if (!whole[0]) return [];
-  const [forward, backward] = whole.map(formatTrue);
-  const seen = observable[0]
-    ? ` The observable truth, which stops at outage and misses any dip between two steps, is ${observable.map(formatTrue).join(' and ')}.`
-    : '';
-  return [
-    `From ${formatScanAngle(analysis.azimuthDeg[from])}, the true ASR is ${forward} forward and ${backward} backward.${seen}`,
-  ];
+  const bothWays = ([forward, backward]: readonly (Run | undefined)[]): string =>
+    `${formatTrue(forward)} forward and ${formatTrue(backward)} backward`;
+  const seen =
+    observable[0] && analysis.scan.stepDeg !== null
+      ? ` The observable truth, which stops at outage or the scan's edge and misses any dip between two steps, is ${bothWays(observable)}.`
+      : '';
+  return [`From ${formatScanAngle(analysis.azimuthDeg[from])}, the true ASR is ${bothWays(whole)}.${seen}`];
 }
 
 function accuracy({ toleranceDeg, refined, paper }: ScanScores): string[] {

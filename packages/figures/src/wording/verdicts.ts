@@ -20,9 +20,10 @@ export function firmWidthDeg(analysis: ShownAnalysis): number {
 /** A side lobe comes first, since less noise would only follow that lobe further. */
 export function verdictOn(region: ShownRegion, analysis: ShownAnalysis): Verdict {
   if (region.sideLobeFromDeg !== null) return 'sideLobe';
-  if (region.open) return openingOf(region, analysis);
-  const widthDeg = (region.highDeg ?? Infinity) - region.lowDeg;
-  return widthDeg > firmWidthDeg(analysis) + ROUNDING_DEG ? 'wide' : 'firm';
+  // An open run whose interval starts far below it may have ended early, so it is not even a sure lower bound.
+  const widthDeg = (region.open ? region.asrDeg : (region.highDeg ?? Infinity)) - region.lowDeg;
+  if (widthDeg > firmWidthDeg(analysis) + ROUNDING_DEG) return 'wide';
+  return region.open ? openingOf(region, analysis) : 'firm';
 }
 
 /** By the first direction that the run does not reach. */
