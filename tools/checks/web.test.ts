@@ -85,7 +85,7 @@ async function drop(path) {
   await settled(page);
 }
 
-/** Turns the horn to every direction, and reads both ASRs off the page. */
+/** Turns the horn to every direction, and reads both estimators' ASRs off the page, forward and backward. */
 function shownAsrs() {
   return page.getByLabel('Azimuth φ').evaluate(async (slider) => {
     const shown = [];
@@ -94,27 +94,46 @@ function shownAsrs() {
       slider.dispatchEvent(new Event('input'));
       await new Promise((resolve) => setTimeout(resolve));
       shown.push(
-        [...document.querySelectorAll('.readings dd span')]
-          .slice(0, 2)
-          .map(({ textContent }) => textContent.replace(/\s/, '')),
+        [...document.querySelectorAll('.asrs tbody tr')].map((row) =>
+          ['td.refined', 'td.paper'].map((cell) => row.querySelector(cell).textContent.replace(/ \(.*/, '')),
+        ),
       );
     }
     return shown;
   });
 }
 
+/** What the page must show for a file, by the JSON of the command line. A refined ASR is shown to a degree or better. */
 function commandLineAsrs(file) {
   const result = JSON.parse(hornscan('analyze', file, '--json').stdout);
-  const text = (asrDeg, censored) => (asrDeg === null ? '–' : `${censored ? '≥' : ''}${asrDeg}°`);
-  return result.azimuthDeg.map((_, at) => [
-    text(result.asrForwardDeg[at], result.censoredForward[at]),
-    text(result.asrBackwardDeg[at], result.censoredBackward[at]),
-  ]);
+  const paper = (asrDeg, censored) => (asrDeg === null ? '–' : `${censored ? 'at least ' : ''}${asrDeg}°`);
+  const refined = (asrDeg, open) =>
+    expect.toSatisfy(
+      (text) => {
+        const [, bound, shownDeg] = /^(at least )?([\d.]+)°$/.exec(text) ?? [];
+        return asrDeg === null ? text === '–' : !!bound === open && Math.abs(shownDeg - asrDeg) < 1;
+      },
+      `${open ? 'at least ' : ''}${asrDeg}°`,
+    );
+  return result.type.map((type, at) =>
+    ['Forward', 'Backward'].map((way) =>
+      type === 2
+        ? ['outage', '–']
+        : [
+            refined(result.refined[`asr${way}Deg`][at], result.refined[`open${way}`][at]),
+            paper(result[`asr${way}Deg`][at], result[`censored${way}`][at]),
+          ],
+    ),
+  );
 }
 
 test('opens on the office, computed, and loads neither 3-D nor HDF5', async () => {
   expect(await page.getByLabel('Scenario').inputValue()).toBe('office');
-  expect(await readings()).toMatch(/ASR forward\s+\d+°[^]*truth \d[^]*1 LOS/);
+  expect(await readings()).toMatch(
+    /1 LOS[^]*Refined ASR[^]*Paper's ASR[^]*Truth\s+forward\s+(?:at least )?\d+°/,
+  );
+  expect(await page.locator('.regions dt').allInnerTexts()).toContain('What to believe');
+  expect(await page.locator('.regions .closed-wedges path').count()).toBe(1);
   const fetched = await page.evaluate(() => performance.getEntriesByType('resource').map(({ name }) => name));
   expect(fetched.filter((url) => /renderer-3d|hdf5/.test(url))).toEqual([]);
   for (const summary of await page.locator('summary').all()) await summary.click();
@@ -257,9 +276,8 @@ test('figures, data and the report can be downloaded', async () => {
   expect(await download('Download', 'Report with all figures (HTML)')).toContain('Figure 7.');
   await download('Download', 'Data (HDF5)');
   const shown = JSON.parse(await download('Download', 'Results (JSON)'));
-  expect(JSON.parse(hornscan('analyze', 'scan.h5', '--json').stdout).asrForwardDeg).toEqual(
-    shown.asrForwardDeg,
-  );
+  const { asrForwardDeg, refined } = JSON.parse(hornscan('analyze', 'scan.h5', '--json').stdout);
+  expect([shown.asrForwardDeg, shown.refined.asrForwardDeg]).toEqual([asrForwardDeg, refined.asrForwardDeg]);
 });
 
 test("a dropped measurement gives the command line's ASRs, and a bad file its message", async () => {

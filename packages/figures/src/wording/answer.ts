@@ -4,7 +4,7 @@ import { cellDeg } from '../scan/azimuth.js';
 import { refinedRegions, type ShownRegion } from '../scan/regions.js';
 import { isInOutage } from '../scan/results.js';
 import { everyRun, paperRun, referenceDirection, refinedRun, type PaperRun } from '../scan/runs.js';
-import { DOUBTS, formatFlaggedPaper, formatInterval, formatPaper, formatRefined } from './asr.js';
+import { DOUBTS, formatInterval, formatPaper, formatRefined } from './asr.js';
 import { capitalized, listOf } from './list.js';
 import { mountingCure } from './phase-centre.js';
 import { firmWidthDeg, verdictOn, type Verdict } from './verdicts.js';
@@ -77,11 +77,10 @@ function found(analysis: Analysis): string {
 function papersFrom(analysis: Analysis, from: number): string {
   const [forward, backward] = HEADINGS.map((heading) => paperRun(analysis, heading, from));
   if (!forward || !backward) return 'none there';
-  const both = (format: (run: PaperRun) => string): string =>
-    `${format(forward)} forward and ${format(backward)} backward`;
-  return forward.doubt && forward.doubt === backward.doubt
-    ? `${both(formatPaper)}, each of which ${DOUBTS[forward.doubt]}`
-    : both(formatFlaggedPaper);
+  const shared = forward.doubt === backward.doubt ? forward.doubt : undefined;
+  const doubtOf = ({ doubt }: PaperRun): string => (doubt && !shared ? ` (${DOUBTS[doubt]})` : '');
+  const both = `${formatPaper(forward)} forward${doubtOf(forward)} and ${formatPaper(backward)} backward${doubtOf(backward)}`;
+  return shared ? `${both}, each of which ${DOUBTS[shared]}` : both;
 }
 
 const outagesIn = (analysis: Analysis): number =>
