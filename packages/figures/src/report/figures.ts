@@ -16,6 +16,7 @@ import { parameterChart } from '../scan/parameters.js';
 import { powerMapChart } from '../scan/power-map.js';
 import { profileLimitsOf } from '../scan/profile-limits.js';
 import { profileChart, typicalDirection } from '../scan/profile.js';
+import { isTooNarrowForWedges } from '../scan/region-bars.js';
 import { DIRECTION_TYPES, TYPE_NAMES } from '../scan/results.js';
 import { referenceDirection } from '../scan/runs.js';
 import { withTypeStrips } from '../scan/type-strip.js';
@@ -33,10 +34,21 @@ const REGIONS_WIDTH = 960;
 export const regionsFigure: Draw = ({ analysis, site: room }, sheet) => {
   const wide = { ...sheet, width: REGIONS_WIDTH };
   const from = room ? (room.rotate === 'tx' ? 'Tx' : 'Rx') : 'the horn';
+  const bars = isTooNarrowForWedges(analysis);
+  const shape = bars ? 'bar' : 'wedge';
+  const caption = [
+    `Each ${shape} is a turn of ${from} over which the delay profile stays similar (c\u00a0≥\u00a0${analysis.settings.asl}), by the refined estimator.`,
+    `The black line is the 90% interval of its far edge. A pale ${shape} is open: the scan lost sight of it before it ended.`,
+    'Where it is hatched, a side or back lobe carries it, and another horn may give another ASR.',
+    ...(bars
+      ? []
+      : ["A wedge's radius means nothing, and one that runs on over another continues as a thin band."]),
+    'Forward is counter-clockwise.',
+  ].join(' ');
   return {
     name: 'regions',
     title: 'The stationarity regions',
-    caption: `Each wedge is a turn of ${from} over which the delay profile stays similar (c\u00a0≥\u00a0${analysis.settings.asl}), by the refined estimator; its radius means nothing. The bar outside it is the 90% interval of its far edge. A pale wedge is open: the scan lost sight of it before it ended. Where a wedge is hatched, a side or back lobe carries it, and another horn would give another ASR. A region that runs on over another continues as a thin band. Forward is counter-clockwise.`,
+    caption,
     svg: drawChart(regionPlanChart(analysis, room, wide), wide).svg,
   };
 };

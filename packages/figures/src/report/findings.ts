@@ -10,6 +10,7 @@ import {
   paperRun,
   referenceDirection,
   refinedRun,
+  tellingRun,
   type PaperRun,
   type Run,
 } from '../scan/runs.js';
@@ -114,7 +115,7 @@ export function headlineTiles({ analysis }: Subject): Tile[] {
 
 function asrTile(analysis: Analysis, heading: Heading): Tile | undefined {
   const from = referenceDirection(analysis);
-  const [refined, paper] = [refinedRun(analysis, heading, from), paperRun(analysis, heading, from)];
+  const [refined, paper] = [tellingRun(analysis, heading, from), paperRun(analysis, heading, from)];
   return (
     refined && {
       label: `Refined, ${formatAngle(analysis.azimuthDeg[from])} ${heading}`,

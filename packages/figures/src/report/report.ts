@@ -14,6 +14,7 @@ import {
 } from '../page/blocks.js';
 import { renderPage } from '../page/page.js';
 import { azimuthDomain } from '../scan/azimuth.js';
+import { refinedRegions } from '../scan/regions.js';
 import { alignResults } from '../scan/results.js';
 import { answerOf } from '../wording/answer.js';
 import * as figures from './figures.js';
@@ -42,7 +43,7 @@ export function renderReport(given: ReportInput, document: Document): string {
   const hasOverview = input.site !== undefined || lastDeg - firstDeg >= NARROWEST_COMPASS_DEG;
   const body = [
     leadSentences(answerOf(analysis)),
-    analysis.refined.regions.length > 0 && figure(figures.regionsFigure(input, sheet)),
+    refinedRegions(analysis).length > 0 && figure(figures.regionsFigure(input, sheet)),
     warningBox([...(input.warnings ?? []), ...analysis.warnings]),
     section(
       'Findings',

@@ -56,3 +56,19 @@ test('a wedge stops where an earlier one lies, and intervals that overlap take d
   expect(wedges.map(({ ownDeg }) => ownDeg)).toEqual([40, 50, 20]);
   expect(wedges.map(({ lane }) => lane)).toEqual([0, 0, 1]);
 });
+
+test('a narrow sector gets bars at their azimuths, since its wedges would be slivers', () => {
+  const sector = statedAnalysis([closed(10, 'forward', 14), closed(10, 'backward', 6)], {
+    azimuthDeg: [0, 10, 20, 30],
+    scan: { stepDeg: 10, fullCircle: false },
+  });
+  const { svg, x } = drawChart(regionPlanChart(sector, undefined, wide), wide);
+  const spansDeg = Array.from(svg.querySelectorAll('.region rect'), (bar) => {
+    const [left, width] = ['x', 'width'].map((name) => Number(bar.getAttribute(name)));
+    return [left, left + width].map((px) => Math.round(x.invert(px)));
+  });
+  expect(spansDeg).toEqual([
+    [10, 24],
+    [4, 10],
+  ]);
+});

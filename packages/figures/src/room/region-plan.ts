@@ -8,6 +8,7 @@ import type { Point } from '../chart/series.js';
 import { sideTable } from '../chart/side-table.js';
 import type { Sheet, Theme } from '../chart/theme.js';
 import { azimuthDomain, cellDeg, countedAzimuthDeg } from '../scan/azimuth.js';
+import { isTooNarrowForWedges, regionBarChart } from '../scan/region-bars.js';
 import { refinedRegions } from '../scan/regions.js';
 import type { ShownAnalysis } from '../scan/results.js';
 import { lanesPx, wedgeLegend, wedgeMarks, wedgesOf, type Dial, type Wedge } from '../scan/wedges.js';
@@ -25,9 +26,10 @@ const ANTENNA_PX = 18;
 
 /**
  * The refined regions as wedges from the turning antenna, beside a key that holds their numbers. They lie on the floor
- * plan if there is one. A wedge's radius means nothing.
+ * plan if there is one. A wedge's radius means nothing. A narrow sector gets bars instead.
  */
 export function regionPlanChart(analysis: ShownAnalysis, room: Room | undefined, sheet: Sheet): ChartSpec {
+  if (isTooNarrowForWedges(analysis)) return regionBarChart(analysis, sheet);
   const { theme } = sheet;
   const wedges = wedgesOf(refinedRegions(analysis));
   const key = sideTable(regionTable(analysis), sheet);

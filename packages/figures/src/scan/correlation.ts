@@ -9,7 +9,7 @@ import type { Theme } from '../chart/theme.js';
 import { formatPaper, formatRefined } from '../wording/asr.js';
 import { azimuthAxis, azimuthDomain, visibleArcs, type Arc } from './azimuth.js';
 import { isInOutage, type CorrelationCurve, type ShownAnalysis } from './results.js';
-import { paperRun, refinedRun } from './runs.js';
+import { everyRun, paperRun, refinedRun } from './runs.js';
 
 export interface CorrelationData {
   readonly analysis: ShownAnalysis;
@@ -45,7 +45,7 @@ export function correlationChart({ analysis, from, truth, ideal }: CorrelationDa
     height: 240,
     x: { label: 'Turn Δφ (°)', domain, angular: true },
     y: { label: 'Correlation c', domain: [0, TOP], ticks: [0, 0.2, 0.4, 0.6, 0.8, 1] },
-    legend: [...legend, ...asrLegend(analysis, from, theme)],
+    legend: [...legend, ...asrLegend(analysis, theme)],
     marks: [
       ...asrs,
       isInOutage(analysis, from)
@@ -68,11 +68,13 @@ function asrStyles(theme: Theme) {
   } satisfies Record<string, LegendEntry>;
 }
 
-function asrLegend(analysis: ShownAnalysis, from: number, theme: Theme): LegendEntry[] {
+/** The same from every direction, so that the lab's page keeps still while the horn turns. */
+function asrLegend(analysis: ShownAnalysis, theme: Theme): LegendEntry[] {
   const { paper, refined, interval, sideLobe } = asrStyles(theme);
-  const runs = HEADINGS.flatMap((heading) => refinedRun(analysis, heading, from) ?? []);
+  const runs = everyRun(analysis, (heading, index) => refinedRun(analysis, heading, index));
+  const papers = everyRun(analysis, (heading, index) => paperRun(analysis, heading, index));
   return [
-    ...(paperRun(analysis, 'forward', from) ? [paper] : []),
+    ...(papers.length > 0 ? [paper] : []),
     ...(runs.length > 0 ? [refined, interval] : []),
     ...(runs.some(({ sideLobeFromDeg }) => sideLobeFromDeg !== null) ? [sideLobe] : []),
   ];

@@ -2,7 +2,7 @@ import type { Region } from '@hornscan/analysis';
 import type { Heading } from '@hornscan/core';
 import { cellDeg, nearestDirection } from './azimuth.js';
 import type { ShownAnalysis } from './results.js';
-import { paperRun, refinedRun, type PaperRun, type RefinedRun } from './runs.js';
+import { paperRun, referenceDirection, tellingRun, type PaperRun, type RefinedRun } from './runs.js';
 
 /** A refined region, with the paper's ASR of the same run. */
 export interface ShownRegion extends RefinedRun {
@@ -27,14 +27,16 @@ function originOf(
 export function refinedRegions(analysis: ShownAnalysis): ShownRegion[] {
   const regions = (analysis.refined?.regions ?? []).flatMap((region) => {
     const [{ heading }, from] = [region, originOf(analysis, region)];
-    const run = refinedRun(analysis, heading, from);
+    const run = tellingRun(analysis, heading, from);
     return run
       ? { ...run, heading, fromDeg: analysis.azimuthDeg[from], paper: paperRun(analysis, heading, from) }
       : [];
   });
-  // The first two start from the reference direction, and are named however narrow.
-  const others = regions.slice(2).filter(({ asrDeg }) => asrDeg >= cellDeg(analysis));
-  const ranked = [...regions.slice(0, 2), ...others.sort((a, b) => b.asrDeg - a.asrDeg)];
+  // Those from the reference direction are named however narrow.
+  const referenceDeg = analysis.azimuthDeg[referenceDirection(analysis)];
+  const leading = regions.filter(({ fromDeg }) => fromDeg === referenceDeg);
+  const others = regions.filter((region) => !leading.includes(region) && region.asrDeg >= cellDeg(analysis));
+  const ranked = [...leading, ...others.sort((a, b) => b.asrDeg - a.asrDeg)];
   const named = new Set(ranked.slice(0, LETTERS.length));
   let count = 0;
   return regions.map((region) => (named.has(region) ? { ...region, letter: LETTERS[count++] } : region));

@@ -60,6 +60,12 @@ export function refinedRun(analysis: ShownAnalysis, heading: Heading, index: num
   };
 }
 
+/** The same, unless it is "at least 0°", which says nothing: the scan ends there, or the next direction is not heard. */
+export function tellingRun(analysis: ShownAnalysis, heading: Heading, index: number): RefinedRun | undefined {
+  const run = refinedRun(analysis, heading, index);
+  return run?.open && run.asrDeg === 0 ? undefined : run;
+}
+
 /** What `read` gives for every direction, both ways round. */
 export function everyRun<T>(
   analysis: ShownAnalysis,
@@ -72,8 +78,10 @@ export function everyRun<T>(
 
 /** The direction that the paper's Fig. 3 starts from: 0°, or the nearest that has an ASR. */
 export function referenceDirection(analysis: ShownAnalysis): number {
-  const nearest = [refinedRun, paperRun].map((runOf) =>
-    nearestDirection(analysis.azimuthDeg, 0, (index) => runOf(analysis, 'forward', index) !== undefined),
+  const nearest = [tellingRun, paperRun].map((runOf) =>
+    nearestDirection(analysis.azimuthDeg, 0, (index) =>
+      HEADINGS.some((heading) => runOf(analysis, heading, index)),
+    ),
   );
   return nearest.find((index) => index >= 0) ?? nearestDirection(analysis.azimuthDeg, 0);
 }

@@ -27,7 +27,8 @@ export interface Wedge extends ShownRegion {
 const [LANE_PX, MOST_LANES, HATCH_PX, CAP_PX] = [9, 4, 6, 3];
 /** How far an arrow reaches beyond a run whose interval has no upper end, and the least gap in a lane. */
 const [ARROW_DEG, LANE_GAP_DEG] = [6, 1.5];
-const [CLOSED_OPACITY, OPEN_OPACITY] = [0.5, 0.16];
+
+export const fillOpacityOf = (open: boolean): number => (open ? 0.16 : 0.5);
 
 const senseOf = ({ heading }: ShownRegion): number => (heading === 'forward' ? 1 : -1);
 
@@ -80,11 +81,11 @@ export function wedgeLegend(wedges: readonly Wedge[], theme: Theme): LegendEntry
   const entries: [(wedge: Wedge) => boolean, LegendEntry][] = [
     [
       ({ open }) => !open,
-      { label: 'Refined ASR', shape: 'area', color: theme.refined, opacity: CLOSED_OPACITY },
+      { label: 'Refined ASR', shape: 'area', color: theme.refined, opacity: fillOpacityOf(false) },
     ],
     [
       ({ open }) => open,
-      { label: 'Refined, open: at least', shape: 'area', color: theme.refined, opacity: OPEN_OPACITY },
+      { label: 'Refined, open: at least', shape: 'area', color: theme.refined, opacity: fillOpacityOf(true) },
     ],
     [
       ({ sideLobeFromDeg }) => sideLobeFromDeg !== null,
@@ -105,7 +106,7 @@ export function wedgeMarks(wedges: readonly Wedge[], dial: Dial, theme: Theme): 
       className: open ? 'open-wedges' : 'closed-wedges',
       curve: 'linear-closed',
       fill: theme.refined,
-      fillOpacity: open ? OPEN_OPACITY : CLOSED_OPACITY,
+      fillOpacity: fillOpacityOf(open),
       stroke: theme.refined,
       strokeWidth: 0.7,
     });

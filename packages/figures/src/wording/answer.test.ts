@@ -57,6 +57,13 @@ test('a region narrower than a step gets no letter, unless it starts at 0°', ()
   expect(notes).toEqual(['1 narrower region is not listed.']);
 });
 
+test('a run that leaves the scan at once is neither a region nor part of the result', () => {
+  const regions = [closed(0, 'forward', 44), open(0, 'backward', 0)];
+  const [result, believed] = sentencesOf(statedAnalysis(regions, SECTOR));
+  expect(result).toContain('is 44° forward (90% interval: 42° to 46°); the');
+  expect(believed).toBe('Of the regions, A can be quoted with its interval.');
+});
+
 test('claims no more for a region than the low end of its interval', () => {
   const believed = (region) => sentencesOf(statedAnalysis([region]))[1];
   expect(believed(open(0, 'forward', 137, { lowDeg: 3 }))).toContain('A is uncertain');

@@ -3,7 +3,7 @@ import { countOf, formatScanAngle, HEADINGS, sum } from '@hornscan/core';
 import { cellDeg } from '../scan/azimuth.js';
 import { refinedRegions, type ShownRegion } from '../scan/regions.js';
 import { isInOutage } from '../scan/results.js';
-import { everyRun, paperRun, referenceDirection, refinedRun, type PaperRun } from '../scan/runs.js';
+import { everyRun, paperRun, referenceDirection, tellingRun, type PaperRun } from '../scan/runs.js';
 import { DOUBTS, formatInterval, formatPaper, formatRefined } from './asr.js';
 import { capitalized, listOf } from './list.js';
 import { mountingCure } from './phase-centre.js';
@@ -64,7 +64,7 @@ function withoutAsrs(analysis: Analysis): Sentences {
 function found(analysis: Analysis): string {
   const from = referenceDirection(analysis);
   const refined = HEADINGS.flatMap((heading) => {
-    const run = refinedRun(analysis, heading, from);
+    const run = tellingRun(analysis, heading, from);
     return run ? { heading, run } : [];
   }).map(
     ({ heading, run }, place) =>
@@ -76,7 +76,7 @@ function found(analysis: Analysis): string {
 
 function papersFrom(analysis: Analysis, from: number): string {
   const [forward, backward] = HEADINGS.map((heading) => paperRun(analysis, heading, from));
-  if (!forward || !backward) return 'none there';
+  if (!forward || !backward) return 'none there, since its averaging window does not fit';
   const shared = forward.doubt === backward.doubt ? forward.doubt : undefined;
   const doubtOf = ({ doubt }: PaperRun): string => (doubt && !shared ? ` (${DOUBTS[doubt]})` : '');
   const both = `${formatPaper(forward)} forward${doubtOf(forward)} and ${formatPaper(backward)} backward${doubtOf(backward)}`;
@@ -117,7 +117,9 @@ function believed(analysis: Analysis, regionsWith: RegionsWith): string {
     ...clause(wholly, `depends on ${lobes}`, `depend on ${lobes}`),
     ...(outages > 0 ? [`${countOf(outages, 'direction is', 'directions are')} in outage`] : []),
   ];
-  return `Of the regions, ${clauses.join('; ')}.`;
+  return clauses.length > 0
+    ? `Of the regions, ${clauses.join('; ')}.`
+    : 'Every region is narrower than a step.';
 }
 
 /** The whole degrees that a region is sure to reach before a side lobe carries it. */
