@@ -3,7 +3,7 @@ import type { ChartSpec } from '../chart/chart.js';
 import { sideTable } from '../chart/side-table.js';
 import type { Sheet } from '../chart/theme.js';
 import { regionTable } from '../wording/region-table.js';
-import { azimuthAxis, cellDeg } from './azimuth.js';
+import { azimuthAxis, azimuthDomain, cellDeg } from './azimuth.js';
 import { refinedRegions } from './regions.js';
 import type { ShownAnalysis } from './results.js';
 import { fillOpacityOf, wedgeLegend, wedgesOf, type Wedge } from './wedges.js';
@@ -21,8 +21,8 @@ export function regionBarChart(analysis: ShownAnalysis, sheet: Sheet): ChartSpec
   const { theme } = sheet;
   const bars = wedgesOf(refinedRegions(analysis)).filter(({ letter }) => letter);
   const key = sideTable(regionTable(analysis), sheet);
-  const x = azimuthAxis(analysis);
-  const edgeDeg = ({ heading }: Wedge): number => x.domain[heading === 'forward' ? 1 : 0];
+  const [firstDeg, lastDeg] = azimuthDomain(analysis);
+  const edgeDeg = ({ heading }: Wedge): number => (heading === 'forward' ? lastDeg : firstDeg);
   const marks = bars.map((bar, index): Plot.Markish => {
     const { azimuthAt, asrDeg, lowDeg, highDeg, sideLobeFromDeg, letter } = bar;
     const y = bars.length - index - 0.5;
@@ -58,14 +58,14 @@ export function regionBarChart(analysis: ShownAnalysis, sheet: Sheet): ChartSpec
         markerStart: 'tick',
         markerEnd: highDeg === null ? 'arrow' : 'tick',
       }),
-      Plot.text([[x.domain[0], y]], { text: [letter], dx: -12, fontWeight: 'bold' }),
+      Plot.text([[firstDeg, y]], { text: [letter], dx: -12, fontWeight: 'bold' }),
     ];
   });
   return {
     title: 'The refined regions along the scanned sector',
     height: Math.max(key.heightPx, ROW_PX * bars.length),
     margins: { left: 28, right: key.widthPx + 10 },
-    x,
+    x: azimuthAxis(analysis),
     y: { label: null, domain: [0, Math.max(1, bars.length)], ticks: [] },
     legend: wedgeLegend(bars, theme),
     marks: [...marks, key.mark],

@@ -35,6 +35,7 @@ test.each([
   [/^Scan a wider sector[^,]*$/, [open(300, 'forward', 50)], SECTOR],
   [/^Measure the directions/, [open(0, 'forward', 30)], { type: everywhere(1).with(4, null) }],
   [/^Check that the antenna turns/, [open(0, 'forward', 350)], {}],
+  [/^Take a finer step/, [closed(0, 'forward', 9)], {}],
   [/^Use a second horn/, [closed(0, 'forward', 60, { sideLobeFromDeg: 0 })], {}],
   [/^Move the horn 45 mm back/, FIRM, { phaseCentre: { offsetM: 0.045, matters: true } }],
   [/^Move the horn 20 mm forward/, FIRM, { phaseCentre: { offsetM: -0.02, matters: true } }],

@@ -108,6 +108,7 @@ function believed(analysis: Analysis, regionsWith: RegionsWith): string {
   const clauses = [
     ...firm,
     ...clause(lettered('noise', 'edge', 'gap', 'circle'), 'is only a lower bound', 'are only lower bounds'),
+    ...clause(lettered('narrow'), 'ends within the first step', 'end within the first step'),
     ...clause(lettered('wide'), `is ${wide}`, `are ${wide}`),
     ...clause(
       partly,
@@ -133,6 +134,7 @@ const CURES: Readonly<Record<Exclude<Verdict, 'firm'>, string>> = {
   gap: 'measure the directions that have no data',
   circle: 'check that the antenna turns and is directional, since the profile never changes',
   sideLobe: 'use a second horn to check any ASR that a side lobe carries',
+  narrow: 'take a finer step to resolve the regions that end within one',
   wide: 'quote the interval in place of the value where it is wide',
 };
 

@@ -7,7 +7,7 @@ import type { ShownAnalysis } from '../scan/results.js';
 type Opening = 'noise' | 'edge' | 'gap' | 'circle';
 
 /** The gravest thing to be said against a refined region, or `firm` if there is none. */
-export type Verdict = 'sideLobe' | Opening | 'wide' | 'firm';
+export type Verdict = 'sideLobe' | Opening | 'wide' | 'narrow' | 'firm';
 
 const FIRM_STEPS = 3;
 const ROUNDING_DEG = 1e-6;
@@ -23,7 +23,8 @@ export function verdictOn(region: ShownRegion, analysis: ShownAnalysis): Verdict
   // An open run whose interval starts far below it may have ended early, so it is not even a sure lower bound.
   const widthDeg = (region.open ? region.asrDeg : (region.highDeg ?? Infinity)) - region.lowDeg;
   if (widthDeg > firmWidthDeg(analysis) + ROUNDING_DEG) return 'wide';
-  return region.open ? openingOf(region, analysis) : 'firm';
+  if (region.open) return openingOf(region, analysis);
+  return region.asrDeg < cellDeg(analysis) ? 'narrow' : 'firm';
 }
 
 /** By the first direction that the run does not reach. */
