@@ -1,4 +1,4 @@
-import { analyze } from '@hornscan/analysis';
+import { analyzeAsPaper } from '@hornscan/analysis';
 import { presetScenario, scanAzimuthsDeg } from '@hornscan/scenario';
 import { expect, it } from 'vitest';
 import { medianOver, officeTrials, typeFraction } from '../docs/paper/trials.js';
@@ -21,7 +21,7 @@ it("gives the office the paper's equipment, scan and estimator, with every mecha
 });
 
 it("holds the office's fit to the paper, with the estimator's defaults", { timeout: 300_000 }, async () => {
-  const analyses = (await officeTrials()).map(({ scan }) => analyze(scan));
+  const analyses = (await officeTrials()).map(({ scan }) => analyzeAsPaper(scan));
   expect(Math.abs(medianOver(analyses, ({ asrForwardDeg }) => asrForwardDeg[0]) - 75)).toBeLessThanOrEqual(
     10,
   );

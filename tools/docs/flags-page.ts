@@ -63,15 +63,54 @@ await writeDocsPage(
   'docs/flags.md',
   `# Can this ASR be believed?
 
-A measurement has no truth to compare with, so \`analyze\` flags the ASRs that describe the sounder rather than the room.
-Each direction has both flags, forward and backward, in the summary, the JSON, the CSV and the report.
+A measurement has no truth to compare with, so \`analyze\` says of each ASR how far the scan itself supports it. The
+summary, the report and the lab show two estimators: the paper's, with two flags, and the [refined one](refined.md), with
+an interval. [Accuracy](accuracy.md) measures both against the truth.
+
+## Reading a refined ASR
+
+Each key is under \`refined\` in the JSON, and has a twin with \`Backward\`.
+
+| Shown as | JSON key | CSV column | Meaning |
+| --- | --- | --- | --- |
+| 56° | \`asrForwardDeg\` | \`refined_asr_forward_deg\` | The turn after which the delay profile has changed. |
+| at least 65° | \`openForward\` | \`refined_open_forward\` | Outage, a gap, the scan's edge or the full circle came before any change. |
+| 53° to 59°, or 52° or more | \`lowForwardDeg\`, \`highForwardDeg\` | \`refined_low_forward_deg\`, \`refined_high_forward_deg\` | The 90% interval. It has no upper end if the run may be open. |
+| Side lobe after 17° | \`sideLobeFromForwardDeg\` | \`refined_side_lobe_from_forward_deg\` | From this turn on, a [side or back lobe](side-lobes.md) carries the run. |
+
+Bounds are rounded outward. A direction in outage is shown without an ASR, a delay spread or a K-factor, since they would
+be those of the noise. The JSON and the CSV do hold the paper's values there, so leave out the rows whose \`type\` is 2.
+
+## The three sentences
+
+The summary and the report open with the result from 0°, what to believe, and what to change. They speak of the refined
+regions, which are laid end to end as [the paper's](method.md) are. The regions from 0° have a letter, and so do the
+widest others of at least one step; \`refined.regions\` in the JSON holds them all. The first row that applies decides what
+is said of a region.
+
+| The region | Is said to | The change that is advised |
+| --- | --- | --- |
+| is carried by a side lobe | depend on the horn's side lobes | Check it with a second horn |
+| has an interval wider than three steps; an open one is measured from its interval's start to its value | be uncertain | Quote the interval |
+| is open | be only a lower bound | More dynamic range, a wider sector or the missing directions, by what ended it |
+| is narrower than one step | end within the first step | A finer step |
+| is none of these | be fit to quote with its interval | None |
+
+At most two changes are named: the mounting if the [phase centre](phase-centre.md) matters, and then those that would help
+the widest part of the scan. The figure under the sentences draws each region as a wedge, on the floor plan if the file
+has one, or as a bar if the scan is narrower than 45°.
+
+## The flags of the paper's estimator
+
+They mark the ASRs that describe the sounder rather than the room. Summaries and figures show them as "ends in noise" and
+"meets outage".
 
 | Flag | Meaning | What to do |
 | --- | --- | --- |
 | \`noiseLimitedForward\`, \`noiseLimitedBackward\` | The run ended because the signal sank into the noise, not because the channel changed. | Read the ASR as a lower bound. Lower the IF bandwidth, average, or cut the cable loss. |
 | \`outageForward\`, \`outageBackward\` | The run starts in outage or crosses it. Averaged noise resembles itself, so the ASR may be too wide or too narrow. | Do not report it as a property of the room. |
 
-## The rules
+### The rules
 
 A run is **noise-limited** if either of these holds at the first direction that fails the ASL:
 
@@ -81,7 +120,7 @@ A run is **noise-limited** if either of these holds at the first direction that 
 
 A run is in **outage** if any direction from its start to its last step is of type 2. The flags never change an ASR.
 
-## How often they are right
+### How often they are right
 
 \`npx tsx tools/docs/flags-page.ts\` measures these rates by simulation and writes this page.
 
@@ -105,7 +144,7 @@ Of the ASRs that carry no flag and are not censored, ${cell(flagRates(all).unfla
 Neighbouring ASRs share their sweeps, so the counts overstate the independent evidence. From room to room (where there are
 50 cases or more), the noise flag's hit rate runs from ${spreadOverRooms('noiseHits')} and its false-alarm rate from ${spreadOverRooms('noiseFalseAlarms')}.
 
-## Limits
+### Limits
 
 - The rates hold for white receiver noise, a window of 3, an ASL of 0.8 and \`peak\` normalisation, in simulated rooms. They
   have not been measured on real scans.

@@ -1,23 +1,16 @@
-/** Draws the README's figure from the office preset. Usage: tsx tools/docs/office-figure.ts */
+/** Draws the README's figure: the one that the demo's report leads with. Usage: tsx tools/docs/office-figure.ts */
 import { writeFileSync } from 'node:fs';
 import { analyze } from '@hornscan/analysis';
 import { generate } from '@hornscan/campaign';
-import { correlationChart, drawPanels, reportSheet, serializeSvg, roomChart } from '@hornscan/figures';
+import { drawChart, regionPlanChart, reportSheet, serializeSvg } from '@hornscan/figures';
 import { presetScenario } from '@hornscan/scenario';
 import { reportContent } from '@hornscan/validation';
 import { parseHTML } from 'linkedom';
 
-const { site: traced, scan, truth } = await generate(presetScenario('office'));
-const analysis = analyze(scan, traced.scenario.analysis);
-const content = await reportContent({ title: 'office', scan, analysis, site: traced, truth });
-if (!content.site) throw new Error('The report has no floor plan.');
+const campaign = await generate(presetScenario('office'));
+const analysis = analyze(campaign.scan, campaign.site.scenario.analysis);
+const { site: room } = await reportContent({ title: 'office', ...campaign, analysis });
 
-const sheet = reportSheet(parseHTML('<html></html>').document, 880);
-const plan = roomChart(content.site, sheet.theme);
-const correlation = correlationChart({ analysis, from: 0, truth: content.trueCorrelation }, sheet.theme);
-const panels = [
-  { ...plan, height: 320, legend: plan.legend?.filter(({ shape }) => shape !== 'area') },
-  { ...correlation, height: 320 },
-];
-const svg = drawPanels('A simulated office, and its estimated and true angular correlation', [panels], sheet);
+const sheet = reportSheet(parseHTML('<html></html>').document, 960);
+const { svg } = drawChart(regionPlanChart(analysis, room, sheet), sheet);
 writeFileSync('docs/images/office.svg', `${serializeSvg(svg)}\n`);

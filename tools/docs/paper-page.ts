@@ -1,8 +1,14 @@
 /** Sets the office preset's results beside the paper's, and writes docs/paper.md. Usage: npx tsx tools/docs/paper-page.ts */
-import { analyze, type Analysis, type AnalysisSettings } from '@hornscan/analysis';
+import {
+  analyze,
+  analyzeAsPaper,
+  type Analysis,
+  type AnalysisSettings,
+  type PaperAnalysis,
+} from '@hornscan/analysis';
 import { groundTruth, scanScenario } from '@hornscan/campaign';
 import { antennaGainDb } from '@hornscan/channel';
-import { bandCentreHz, formatFrequency, powerToDb, toRadians } from '@hornscan/core';
+import { bandCentreHz, formatFrequency, median, powerToDb, toRadians } from '@hornscan/core';
 import { noisePowerPerPoint, type Impairments } from '@hornscan/instruments';
 import { scanAzimuthsDeg } from '@hornscan/scenario';
 import { markdownTable, writeDocsPage } from './markdown.js';
@@ -21,8 +27,8 @@ import { medianOver, officeTrials, SEEDS, typeFraction } from './paper/trials.js
 const trials = await officeTrials();
 const { traced } = trials[0];
 const { sweep, impairments, tx, rx, analysis: estimator, scene } = traced.scenario;
-const analysed = (settings: Partial<AnalysisSettings> = {}): Analysis[] =>
-  trials.map(({ scan }) => analyze(scan, settings));
+const analysed = (settings: Partial<AnalysisSettings> = {}): PaperAnalysis[] =>
+  trials.map(({ scan }) => analyzeAsPaper(scan, settings));
 const analyses = analysed();
 const noiseDb = (chosen: Impairments): string => shown(powerToDb(noisePowerPerPoint(sweep, chosen)), ' dB');
 const hornGainDb = (angleDeg: number): number =>
@@ -92,10 +98,20 @@ async function noiseTable(): Promise<string> {
       shown(asrAtZeroDeg(own), '°'),
       `${own.filter((one) => one.noiseLimitedForward[0] || one.outageForward[0]).length} of ${SEEDS}`,
       percent(medianOver(own, (one) => typeFraction(one))),
+      shown(median(own.map(({ refined }) => refined.asrForwardDeg[0])) ?? NaN, '°'),
+      `${own.filter(({ refined }) => refined.openForward[0]).length} of ${SEEDS}`,
     ]);
   }
   return markdownTable(
-    ['Cable loss', 'Noise per point', 'ASR at 0°', 'Seeds that flag it', "Directions of the paper's type"],
+    [
+      'Cable loss',
+      'Noise per point',
+      "Paper's ASR at 0°",
+      'Seeds that flag it',
+      "Directions of the paper's type",
+      'Refined ASR at 0°',
+      'Seeds where it is open',
+    ],
     rows,
   );
 }
@@ -144,6 +160,7 @@ room and sounder can give these results, and no more.
 
 \`npx tsx tools/docs/paper-page.ts\` writes this page. Each of our figures is a median over seeds 1 to ${SEEDS}, with every
 propagation mechanism and impairment on. The fit used other seeds. \`tools/checks/paper.test.ts\` fails if the fit is lost.
+Only the last table uses the [refined estimator](refined.md); every other figure is by the paper's.
 
 ## What the paper gives
 
@@ -168,7 +185,8 @@ estimator was fitted, though normalising by the peak is our inference from the p
 
 A type's figures are taken over the directions to which the paper gives that type, with 125° and 215° counted as type 2. A
 range runs from the median least value to the median greatest. We call it agreement within 10°, 3 dB or a factor of 1.5 in
-delay, or in 80% of directions. "High" must top both other types, and "small" lie under the paper's type 3.
+delay, or in 80% of directions. "High" must top both other types, and "small" lie under the paper's type 3. The paper
+gives figures for outage, so we take ours from the JSON; a summary or a report shows none there.
 
 ### These agree
 
@@ -208,7 +226,8 @@ ${markdownTable(['Normalisation', 'ASR at 0°', 'ASRs of the regions', 'True ASR
 
 The room is the same in every row. The fitted ASR is where the line of sight, seen through the horn's side lobes, sinks into
 the noise; \`analyze\` flags it as such ([flags.md](flags.md)). If the same held in the paper's office, its 75° describes the
-sounder as much as the channel.
+sounder as much as the channel. The refined estimator cannot follow a path under the noise either, but it then marks the
+run as open, which reads "at least".
 
 ${await noiseTable()}
 `,

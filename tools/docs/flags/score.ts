@@ -1,4 +1,4 @@
-import { analyze, type Analysis } from '@hornscan/analysis';
+import { analyzeAsPaper, type PaperAnalysis } from '@hornscan/analysis';
 import { scanScenario, type TracedScenario } from '@hornscan/campaign';
 import { noiseGainPerBin, powerToDb } from '@hornscan/core';
 import { noisePowerPerPoint, type Impairments } from '@hornscan/instruments';
@@ -21,8 +21,8 @@ export async function scoreRuns(
   seed: number,
   cableLossesDb: readonly number[],
 ): Promise<ScoredRun[]> {
-  const measure = async (impairments: Impairments): Promise<Analysis> =>
-    analyze((await scanScenario(traced, { seed, impairments })).scan, traced.scenario.analysis);
+  const measure = async (impairments: Impairments): Promise<PaperAnalysis> =>
+    analyzeAsPaper((await scanScenario(traced, { seed, impairments })).scan, traced.scenario.analysis);
   const clean = await measure({ ...traced.scenario.impairments, noiseFloor: 'none' });
   const runs: ScoredRun[] = [];
   for (const cableLoss of cableLossesDb) {
@@ -34,7 +34,7 @@ export async function scoreRuns(
   return runs;
 }
 
-function compare(noisy: Analysis, clean: Analysis, noisePerPoint: number): ScoredRun[] {
+function compare(noisy: PaperAnalysis, clean: PaperAnalysis, noisePerPoint: number): ScoredRun[] {
   const { points } = noisy.scan;
   const outageLevelDb =
     powerToDb(noisePerPoint * noiseGainPerBin(noisy.settings.taper, points)) + noisy.settings.outageDb;

@@ -1,4 +1,4 @@
-import type { Analysis, DirectionType, Series } from '@hornscan/analysis';
+import type { PaperAnalysis, DirectionType, Series } from '@hornscan/analysis';
 import { mean, rounded } from '@hornscan/core';
 import { FIT_TARGETS, medianOver, paperType, typeFraction } from './trials.js';
 
@@ -14,7 +14,7 @@ export interface Comparison {
   readonly likelyReason?: string;
 }
 
-type Analyses = readonly Analysis[];
+type Analyses = readonly PaperAnalysis[];
 type Range = readonly [least: number, most: number];
 
 export const shown = (value: number, unit: string): string =>
@@ -24,14 +24,14 @@ export const shownRange = ([least, most]: Range, unit: string): string =>
 export const percent = (fraction: number): string => `${Math.round(100 * fraction)}%`;
 
 /** The values in the directions to which the paper gives this type. */
-function within(analysis: Analysis, series: Series, type: DirectionType): number[] {
+function within(analysis: PaperAnalysis, series: Series, type: DirectionType): number[] {
   return series.filter(
     (value, index): value is number => value !== null && paperType(analysis.azimuthDeg[index]) === type,
   );
 }
 
 /** The medians, over the seeds, of the least and of the greatest value. */
-function medianRange(analyses: Analyses, values: (analysis: Analysis) => number[]): Range {
+function medianRange(analyses: Analyses, values: (analysis: PaperAnalysis) => number[]): Range {
   return [
     medianOver(analyses, (one) => Math.min(...values(one))),
     medianOver(analyses, (one) => Math.max(...values(one))),

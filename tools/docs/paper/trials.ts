@@ -1,4 +1,4 @@
-import type { Analysis, DirectionType } from '@hornscan/analysis';
+import type { PaperAnalysis, DirectionType } from '@hornscan/analysis';
 import { createTracedScenario, scanScenario, type TracedScenario } from '@hornscan/campaign';
 import type { Scan } from '@hornscan/core';
 import { presetScenario, withSetting } from '@hornscan/scenario';
@@ -26,7 +26,7 @@ export function paperType(azimuthDeg: number): DirectionType {
 }
 
 /** The fraction of the directions, or of those to which the paper gives `type`, that have the paper's type. */
-export function typeFraction(analysis: Analysis, type?: DirectionType): number {
+export function typeFraction(analysis: PaperAnalysis, type?: DirectionType): number {
   const matches = analysis.azimuthDeg.flatMap((azimuthDeg, index) =>
     type === undefined || paperType(azimuthDeg) === type
       ? [analysis.type[index] === paperType(azimuthDeg)]
@@ -37,8 +37,8 @@ export function typeFraction(analysis: Analysis, type?: DirectionType): number {
 
 /** The median of a figure over the analyses that give it. */
 export function medianOver(
-  analyses: readonly Analysis[],
-  figure: (analysis: Analysis) => number | null,
+  analyses: readonly PaperAnalysis[],
+  figure: (analysis: PaperAnalysis) => number | null,
 ): number {
   const values = analyses.map(figure).filter((value): value is number => Number.isFinite(value));
   return values.length > 0 ? median(values) : NaN;
