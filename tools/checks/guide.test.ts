@@ -29,7 +29,7 @@ it("runs the guide's commands and makes its edits, from init to a plan", { timeo
       printed += stdout;
     }
   }
-  expect(printed).toMatch(/The largest cause is .*The quickest set-up found/s);
+  expect(printed).toMatch(/The largest cause is .*The quickest set-up found.*What to believe/s);
   expect(read('planned.yaml').scene.room.size).toEqual(read('room.yaml').scene.room.size);
   expect(readdirSync(folder).filter((name) => name.endsWith('.html'))).toHaveLength(3);
 });

@@ -14,7 +14,7 @@ export function phaseCentreInWords({ offsetM, uncertaintyM, matters, reason }: P
   const within = uncertaintyM === null ? '' : ` ± ${Math.ceil(1000 * uncertaintyM)}`;
   const effect = matters
     ? "That is enough to change the paper's ASRs; the refined estimator allows for it."
-    : 'That is too little to matter at this bandwidth.';
+    : 'That moves the delays too little to matter at this bandwidth.';
   return `The horn's phase centre lies ${millimetres(offsetM)}${within} mm ${offsetM < 0 ? 'behind' : 'ahead of'} the turning axis. ${effect}`;
 }
 
