@@ -3,7 +3,7 @@ import { DESKTOP, settled, startLab } from '../checks/lab.js';
 
 const lab = await startLab();
 try {
-  const page = await lab.browser.newPage({ viewport: DESKTOP });
+  const page = await lab.browser.newPage({ viewport: { ...DESKTOP, height: 965 } });
   await page.goto(`${lab.url}#phi=165`);
   await settled(page);
   await page.locator('.ray select').selectOption({ index: 0 });

@@ -1,6 +1,6 @@
 /** One ASR as people are shown it, from either estimator or either truth. Each is undefined where there is none to show. */
 import { HEADINGS, type Heading } from '@hornscan/core';
-import { nearestDirection } from './azimuth.js';
+import { cellDeg, nearestDirection } from './azimuth.js';
 import { isInOutage, type Comparison, type ShownAnalysis } from './results.js';
 
 export interface Run {
@@ -20,6 +20,8 @@ export interface RefinedRun extends Run {
   readonly sideLobeFromDeg: number | null;
 }
 
+/** The refined ASRs are rounded to this. */
+const ROUNDING_DEG = 1e-3;
 const WAYS = { forward: 'Forward', backward: 'Backward' } as const;
 
 /** Of the truth, or of the paper's estimator on perfect sweeps. */
@@ -60,10 +62,10 @@ export function refinedRun(analysis: ShownAnalysis, heading: Heading, index: num
   };
 }
 
-/** The same, unless it is "at least 0°", which says nothing: the scan ends there, or the next direction is not heard. */
+/** The same, unless it is open within its first step. That says only that the scan ends, or that the next direction is not heard. */
 export function tellingRun(analysis: ShownAnalysis, heading: Heading, index: number): RefinedRun | undefined {
   const run = refinedRun(analysis, heading, index);
-  return run?.open && run.asrDeg === 0 ? undefined : run;
+  return run?.open && run.asrDeg < cellDeg(analysis) - ROUNDING_DEG ? undefined : run;
 }
 
 /** What `read` gives for every direction, both ways round. */

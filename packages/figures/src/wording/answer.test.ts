@@ -47,12 +47,14 @@ test.each([
 
 test('a region narrower than a step gets no letter, unless it starts at 0°', () => {
   const regions = [
-    open(0, 'forward', 5),
-    open(0, 'backward', 5),
-    open(10, 'forward', 9),
+    closed(0, 'forward', 5),
+    closed(0, 'backward', 5),
+    closed(10, 'forward', 9),
     open(20, 'forward', 10),
   ];
-  expect(sentencesOf(statedAnalysis(regions))[1]).toBe('Of the regions, A, B and C are only lower bounds.');
+  expect(sentencesOf(statedAnalysis(regions))[1]).toBe(
+    'Of the regions, C is only a lower bound; A and B end within the first step.',
+  );
   const { rows, notes } = regionTable(statedAnalysis(regions));
   expect(rows.map(([, from]) => from)).toEqual(['0° forward', '0° backward', '20° forward']);
   expect(notes).toEqual(['1 narrower region is not listed.']);
@@ -63,6 +65,13 @@ test('a run that leaves the scan at once is neither a region nor part of the res
   const [result, believed] = sentencesOf(statedAnalysis(regions, SECTOR));
   expect(result).toContain('is 44° forward (90% interval: 42° to 46°); the');
   expect(believed).toBe('Of the regions, A can be quoted with its interval.');
+});
+
+test('a lone direction above the noise gives no region', () => {
+  const type = everywhere(2).with(0, 3);
+  const sentences = sentencesOf(statedAnalysis([open(0, 'forward', 0.7), open(0, 'backward', 2)], { type }));
+  expect(sentences[0]).toMatch(/finds no region/);
+  expect(sentences[2]).toMatch(/^Gain dynamic range/);
 });
 
 test('claims no more for a region than the low end of its interval', () => {

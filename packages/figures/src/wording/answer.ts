@@ -53,7 +53,7 @@ function withoutAsrs(analysis: Analysis): Sentences {
   }
   const papers = everyRun(analysis, (heading, index) => paperRun(analysis, heading, index)).length;
   return [
-    'The refined estimator hears no direction clearly enough to give an ASR.',
+    'The refined estimator can follow no run from one direction to the next, so it finds no region.',
     papers > 0
       ? `The paper's estimator gives ${countOf(papers, 'ASR')}, which may be those of the noise.`
       : "The paper's estimator gives none either.",
