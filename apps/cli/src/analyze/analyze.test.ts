@@ -25,7 +25,7 @@ it('summarises a scan, and writes a row for each direction and a report', () => 
   );
   expect(stdout).toContain('normalisation peak');
   expect(stdout.replace(/\s+/g, ' ')).toMatch(
-    /Result From 0°, the refined ASR is .* the paper's estimator gives 150° and 0°\. What to believe .* What to change /,
+    /Result From 0°, the refined ASR is .* the paper's estimator gives 150° forward and 0° backward\. What to believe .* What to change /,
   );
   // The path changes somewhere within the step from 150° to 180°.
   expect(stdout).toMatch(/^A +0° forward +1[5-7]\d° +\d+° to \d+° +150°$/m);
