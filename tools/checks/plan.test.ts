@@ -1,4 +1,4 @@
-import { analyzeAsPaper } from '@hornscan/analysis';
+import { analyze, analyzeAsPaper } from '@hornscan/analysis';
 import { createTracedScenario, groundTruth, scanScenario } from '@hornscan/campaign';
 import { presetScenario } from '@hornscan/scenario';
 import { plan } from '@hornscan/validation';
@@ -7,16 +7,21 @@ import { expect, it } from 'vitest';
 const UNSEEN_SEEDS = [101, 102, 103, 104, 105, 106];
 
 /** Counted here from whole campaigns, with none of the planner's code. */
-async function usableShare(scenario, toleranceDeg) {
+async function usableShare(scenario, toleranceDeg, estimator) {
   const traced = createTracedScenario(scenario);
   const truth = groundTruth(traced);
-  const found = analyzeAsPaper((await scanScenario(traced)).scan, scenario.analysis);
+  const { scan } = await scanScenario(traced);
+  const found =
+    estimator === 'paper'
+      ? analyzeAsPaper(scan, scenario.analysis)
+      : analyze(scan, scenario.analysis).refined;
+  const flags = estimator === 'paper' ? ['noiseLimited', 'outage'] : ['open'];
   const usable = ['Forward', 'Backward'].flatMap((way) =>
     found[`asr${way}Deg`].map(
       (asrDeg, index) =>
+        asrDeg !== null &&
         Math.abs(asrDeg - truth[`asr${way}Deg`][index]) <= toleranceDeg &&
-        !found[`noiseLimited${way}`][index] &&
-        !found[`outage${way}`][index],
+        flags.every((flag) => !found[flag + way][index]),
     ),
   );
   return usable.filter(Boolean).length / usable.length;
@@ -24,18 +29,20 @@ async function usableShare(scenario, toleranceDeg) {
 
 // One step each keeps the search short.
 it.each([
-  ['office', 10, 8],
-  ['conference-room', 10, 8],
-  ['corridor', 30, 6],
+  ['office', 'paper', 10, 8],
+  ['conference-room', 'paper', 10, 8],
+  ['corridor', 'paper', 30, 6],
+  ['conference-room', 'refined', 5, 8],
 ])(
-  'the plan for %s, to %i°, holds on seeds that it has not seen',
+  'the plan for %s and the %s estimator, to %i°, holds on seeds that it has not seen',
   { timeout: 900_000 },
-  async (preset, toleranceDeg, stepDeg) => {
-    const options = { toleranceDeg, stepsDeg: [stepDeg], windows: [1, 3], trials: 8 };
+  async (preset, estimator, toleranceDeg, stepDeg) => {
+    const windows = estimator === 'paper' ? [1, 3] : undefined;
+    const options = { estimator, toleranceDeg, stepsDeg: [stepDeg], windows, trials: 8 };
     const { scenario, given } = await plan(createTracedScenario(presetScenario(preset)), options);
     let mean = 0;
     for (const seed of UNSEEN_SEEDS)
-      mean += (await usableShare({ ...scenario, seed }, toleranceDeg)) / UNSEEN_SEEDS.length;
+      mean += (await usableShare({ ...scenario, seed }, toleranceDeg, estimator)) / UNSEEN_SEEDS.length;
     expect(mean).toBeGreaterThanOrEqual(0.9);
     expect(given.usableShare).toBeLessThan(0.9);
   },
