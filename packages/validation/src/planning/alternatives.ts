@@ -17,7 +17,7 @@ const FINER_STEPS_DEG = [10, 5, 2, 1];
 /** A cause that costs less than this is not worth putting right. */
 export const NOTABLE_LOSS = 0.01;
 /** Counted from the first rung that passes in a few trials. The last is confirmed too. */
-const CONFIRMED_RUNGS = [0, 1, 3];
+const CONFIRMED_RUNGS = [0, 1, 3, 5, 7];
 
 /** The least change of the tolerance, and of the fraction, with which the closest set-up holds. */
 export function goalAlternatives(evaluator: SetUpEvaluator, closest: Confirmation): Alternative[] {
