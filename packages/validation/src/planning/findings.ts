@@ -32,7 +32,7 @@ export function planFindings(plan: Subject, impairments: Impairments): string[] 
     obstacle && explain(plan, obstacle, impairments),
     obstacle &&
       !alternatives.some(({ changes }) => changes) &&
-      (obstacle.impairment
+      (obstacle.impairment && !obstacle.masked
         ? 'That alone does not assure the goal, nor did it together with any other change of the equipment that was tried.'
         : 'No change of the equipment that was tried would reach the goal.'),
     obstacle && losses(obstacle),
@@ -106,6 +106,8 @@ function explain(
   const start = `What keeps it from ${percent(share)} is`;
   if (impairment) {
     const loss = obstacle.losses.find((each) => each.cause === impairment);
+    if (obstacle.masked)
+      return `${start} the instruments: with perfect ones, the usable fraction on ${countOf(obstacle.trials, 'other seed')} rises from ${percent(actualFraction)} to ${ideal}. No one error, put right, gains half of that. Taken alone, ${loss?.label ?? impairment} costs most.`;
     const rise = `the usable fraction on ${countOf(obstacle.trials, 'other seed')} rises from ${percent(actualFraction)} to ${percent(actualFraction + (loss?.fraction ?? 0))}`;
     const perfect = `, and with perfect instruments to ${ideal}.`;
     if (impairment !== 'phaseCentre')

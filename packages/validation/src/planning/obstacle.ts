@@ -9,6 +9,8 @@ import { comfortableFraction, type SetUpEvaluator } from './set-up-evaluator.js'
 
 /** The causes are compared on the same seeds, so few are enough. */
 const MOST_SEEDS = 8;
+/** If the instruments cost less than this in all, it does not matter whether their errors hide each other. */
+const LEAST_MASKED_LOSS = 0.02;
 
 const LOSS_LABELS: Readonly<Record<Loss['cause'], string>> = {
   phaseCentre: 'the mounting',
@@ -65,9 +67,11 @@ export async function findObstacle(
     cause,
     fraction: Math.max(0, to - from),
   });
-  const impairments = largestFirst(
-    causes.map((cause, index) => loss(cause, actual.share, without[index].share)),
-  );
+  const gains = causes.map((cause, index) => loss(cause, actual.share, without[index].share));
+  const masked =
+    ideal.share - actual.share >= LEAST_MASKED_LOSS &&
+    gains.every(({ fraction }) => fraction < (ideal.share - actual.share) / 2);
+  const impairments = largestFirst(masked ? await lossesAlone(evaluator, setUp, causes, trials) : gains);
   const fading = loss('fading' as const, ideal.share, withoutFadingShare);
   const method = loss('method' as const, Math.max(ideal.share, withoutFadingShare), 1);
   // The instruments' errors can hide each other, so they are weighed together.
@@ -78,6 +82,7 @@ export async function findObstacle(
   return {
     cause: cause === 'fading' || cause === 'method' || cause === 'noise' ? cause : 'instruments',
     impairment,
+    masked,
     stepDeg: setUp.scan.step,
     window: setUp.analysis.window,
     trials,
@@ -90,6 +95,22 @@ export async function findObstacle(
       label: LOSS_LABELS[each.cause],
     })),
   };
+}
+
+/** What each error costs in otherwise perfect instruments. Putting one right gains nothing if another spoils the same runs. */
+async function lossesAlone(
+  evaluator: SetUpEvaluator,
+  setUp: Scenario,
+  causes: readonly ImpairmentCause[],
+  trials: number,
+): Promise<{ cause: ImpairmentCause; fraction: number }[]> {
+  const alone = causes.map((cause) => ({
+    ...setUp,
+    impairments: withOnlyCauses(setUp.impairments, [cause]),
+  }));
+  const confirmed = await evaluator.confirm([perfect(setUp), ...alone], undefined, trials);
+  const [ideal, ...fractions] = confirmed.map(({ outcome }) => outcome.usableShare);
+  return causes.map((cause, index) => ({ cause, fraction: Math.max(0, ideal - fractions[index]) }));
 }
 
 function largestFirst<Item extends Pick<Loss, 'fraction'>>(losses: readonly Item[]): Item[] {

@@ -88,6 +88,15 @@ it('names the mounting, and its cure holds when the user applies it', async () =
   expect((await plan(mounted(0), options)).reached).toBe(true);
 });
 
+it('finds two errors that hide each other, and cures them together', async () => {
+  const traced = roomAt(-112, only({ noiseFloor: -110, leakage: -90, phaseCentreOffset: 0.001 }));
+  const { obstacle, alternatives } = await plan(traced, { ...few, windows: [1], toleranceDeg: 20 });
+  expect(obstacle.masked).toBe(true);
+  const costly = obstacle.losses.filter(({ fraction }) => fraction > 0.5).map(({ cause }) => cause);
+  expect(costly.sort()).toEqual(['calibration', 'noise']);
+  expect(alternatives[0].changes).toHaveLength(2);
+});
+
 it.each([
   [{}, /needs a goal/],
   [{ timeBudgetS: 60, maxLabTimeS: 60 }, /both limit the time/],

@@ -69,6 +69,8 @@ export interface Obstacle extends Pick<SetUp, 'stepDeg' | 'window'> {
   readonly cause: 'noise' | 'instruments' | 'fading' | 'method';
   /** Which error of the instruments it is; `phaseCentre` is the mounting. */
   readonly impairment: ImpairmentCause | null;
+  /** No one error, put right, gains half of what perfect instruments do. The `losses` are then those of each error alone. */
+  readonly masked: boolean;
   /** Fresh seeds behind these fractions. */
   readonly trials: number;
   readonly actualFraction: number;
