@@ -7,6 +7,7 @@ export { ObservedTally, type EstimatedAsrs, type ObservedScore } from './scoring
 export type {
   Budget,
   EstimatorScores,
+  EstimatorSummary,
   ObservableScores,
   ParameterStatistics,
   ScoredEstimator,
@@ -15,9 +16,11 @@ export type {
   Variation,
 } from './scoring/result.js';
 export { ESTIMATORS, type Estimate, type Estimator, type EstimatorName } from './trials/estimate.js';
+export { expectedProfiles } from './trials/expected-profiles.js';
 export type { Answer, RunTasks, Task } from './trials/tasks.js';
 export { TrialRunner } from './trials/trial-runner.js';
 export {
+  DEFAULT_REFINED_TRIALS,
   DEFAULT_TRIALS,
   MOST_TRIALS,
   validate,
