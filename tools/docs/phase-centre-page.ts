@@ -8,12 +8,13 @@ import { BANDS, HORNS, SECTORS, STEPS_DEG } from './phase-centre/set-ups.js';
 import { percent, rate, rateInWords } from './rates.js';
 import { seedsWithProgress } from './seeds.js';
 
-const [FIRST_SEED, ROOMS, LAB_SEEDS] = [9000, 50, 60];
+const [FIRST_SEED, ROOMS] = [9100, 50];
+const [FIRST_LAB_SEED, LAB_SEEDS] = [9000, 60];
 
 const scans: ScoredScan[] = [];
 for (const seed of seedsWithProgress(FIRST_SEED, ROOMS)) scans.push(...(await scoreRoom(seed)));
 const lab: LabTrial[][] = [];
-for (const seed of seedsWithProgress(FIRST_SEED, LAB_SEEDS)) lab.push(await labTrials(seed));
+for (const seed of seedsWithProgress(FIRST_LAB_SEED, LAB_SEEDS)) lab.push(await labTrials(seed));
 
 const signed = (value: number, digits: number): string => value.toFixed(digits).replace('-', '−');
 const mm = (lengthM: number, digits = 1): string => `${signed(1000 * lengthM, digits)} mm`;
@@ -105,7 +106,8 @@ and level line of sight, the widest band that you have, and little enough noise 
    boresight and ε its elevation. Outside the main lobe a horn radiates from the nearer edge of its rim, a from its centre; a plain
    cosine would take that for an offset. The term in b takes up an error of the heading, a horn that is mounted to one side, and some drift.
 3. The fit is robust. It starts from a search over d, and weighs each pulse by the chance that it is the path and not another.
-4. Where the delays leave more than 1.5 mm of doubt, as in a narrow band, the path's carrier phase sharpens the result, if the
+4. A path that is not resolved from the followed one pulls at its delay, so 1.5% of the pulse's σ is added to the fit's error.
+5. Where the delays then leave more than 1.5 mm of doubt, the path's carrier phase sharpens the result, if the
    sweeps are coherent with each other.
 
 This law and the limits below are our own, and were chosen on other simulated rooms than those that are scored here.
@@ -115,7 +117,7 @@ This law and the limits below are our own, and were chosen on other simulated ro
 | The scan has under 5 directions, or no path stands 20 dB above the noise. | Scan further, or lower the noise. |
 | Given delay profiles are too coarse to place a pulse between their bins. | Give the sweeps, or pad the profiles. |
 | The strongest path shows no beam, or a sector may hold only a side or back lobe of it. | Scan the full circle. |
-| Under 60% of the directions well off the path keep to the law, or another offset fits nearly as well. | Clear the line of sight, and keep the cables still. |
+| Under 60% of the directions well off the path keep to the law (half, if no other offset comes near), or another offset fits nearly as well. | Clear the line of sight, and keep the cables still. |
 | The 90% interval is wider than ±5 mm. | Scan further, in finer steps, in a wider band or with less noise. |
 
 Without an offset, the refined estimator takes the phase centre to lie on the axis.
@@ -145,7 +147,7 @@ ${errorTable('The line of sight', byHearing(withoutNotes))}
 ## What an offset costs
 
 The room is a plasterboard lab of 6 × 4 × 2.8 m, with 20 dBi horns at (4.4, 2.2, 1.4) and (1.2, 1.9, 1.4) m, swept from 57 to 64 GHz. All else is
-at its default. Each of ${LAB_SEEDS} seeds draws the diffuse phases and the instruments' errors anew, and is scanned at each offset. The
+at its default. Each of ${LAB_SEEDS} seeds (from ${FIRST_LAB_SEED}) draws the diffuse phases and the instruments' errors anew, and is scanned at each offset. The
 table gives the percentage of ASRs within ${TOLERANCE_DEG}° of the [observable truth](truth.md), and the points that the offset costs, with their standard error.
 
 ${markdownTable(['Offset', 'Found', 'Warnings', 'Refined', 'Cost', "The paper's", 'Cost'], labRows)}
@@ -158,6 +160,7 @@ wrong together. With no offset at all, single scans gave from ${percent(Math.min
 
 ## Limits
 
+- The offset is least sure with a broad horn among paths that the band does not resolve, and in a scan of only half the circle.
 - The figures hold for [modelled horns](antennas.md) in simulated rooms. No real mount of known offset has been measured.
 - The offset is that of the point from which the horn radiates far off its boresight, which is the centre of its aperture. The
   phase centre of the main lobe, which a data sheet gives, may lie some way inside the horn.

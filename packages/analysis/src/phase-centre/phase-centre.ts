@@ -31,6 +31,10 @@ const SYSTEMATIC_ERROR_M = 0.001;
 const UNKNOWN_ELEVATION_ERROR = 0.02;
 /** A fit is given only within these limits, which were chosen on simulated rooms. */
 const [LEAST_AGREEMENT, LEAST_LEAD, LARGEST_UNCERTAINTY_M] = [0.6, 4, 0.005];
+/** A fit that leads every other by this much needs only this agreement, since other paths may hide much of the circle. */
+const [CLEAR_LEAD, AGREEMENT_WHEN_CLEAR] = [30, 0.5];
+/** An unresolved path pulls at the delay alike in many directions, so the residuals do not show it. In pulse widths. */
+const UNRESOLVED_PATH_ERROR = 0.015;
 /** With fewer directions well off the heading, a failed fit is put down to the noise. */
 const FEWEST_TO_JUDGE = 10;
 const ASSUMED_FREQUENCY_HZ = 60e9;
@@ -70,7 +74,8 @@ export function findPhaseCentre(given: ProfiledScan): PhaseCentre {
   const knownElevationDeg = isLineOfSight ? slopeDeg : undefined;
   const horn = hornOf(profiled, beam, knownElevationDeg ?? tiltDeg);
   const fit = fitDelayLaw(sightings, horn);
-  if (fit.agreeing < LEAST_AGREEMENT * fit.wellOff || fit.lead < LEAST_LEAD) {
+  const leastAgreement = fit.lead > CLEAR_LEAD ? AGREEMENT_WHEN_CLEAR : LEAST_AGREEMENT;
+  if (fit.agreeing < leastAgreement * fit.wellOff || fit.lead < LEAST_LEAD) {
     return notFound(fit.wellOff < FEWEST_TO_JUDGE ? NOT_HEARD : NO_COSINE);
   }
   const { offsetM, standardErrorM } = sharpened(profiled, fit, horn, reference);
@@ -88,13 +93,15 @@ export function findPhaseCentre(given: ProfiledScan): PhaseCentre {
 /** Where the delay leaves the offset in doubt, the carrier phase may settle it. */
 function sharpened(
   { scan, grid, axis }: ProfiledScan,
-  fit: DelayFit,
+  byDelay: DelayFit,
   horn: Horn,
   reference: Pulse,
 ): OffsetEstimate {
+  const binM = axis.binS * SPEED_OF_LIGHT_M_PER_S;
+  const unresolvedM = UNRESOLVED_PATH_ERROR * reference.width * binM;
+  const fit = { ...byDelay, standardErrorM: Math.hypot(byDelay.standardErrorM, unresolvedM) };
   if (fit.standardErrorM <= SHARP_ENOUGH_M || !hasCarrier(scan)) return fit;
-  const referenceM = reference.position * axis.binS * SPEED_OF_LIGHT_M_PER_S;
-  const byCarrier = fitCarrier(scan, grid, fit, horn, referenceM);
+  const byCarrier = fitCarrier(scan, grid, fit, horn, reference.position * binM);
   return byCarrier && byCarrier.standardErrorM < fit.standardErrorM ? byCarrier : fit;
 }
 
