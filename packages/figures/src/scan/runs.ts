@@ -1,6 +1,6 @@
 /** One ASR as people are shown it, from either estimator or either truth. Each is undefined where there is none to show. */
 import { HEADINGS, type Heading } from '@hornscan/core';
-import { nearestDirection } from './azimuth.js';
+import { cellDeg, nearestDirection } from './azimuth.js';
 import { isInOutage, type Comparison, type ShownAnalysis } from './results.js';
 
 export interface Run {
@@ -20,6 +20,8 @@ export interface RefinedRun extends Run {
   readonly sideLobeFromDeg: number | null;
 }
 
+/** The refined ASRs are rounded to this. */
+const ROUNDING_DEG = 1e-3;
 const WAYS = { forward: 'Forward', backward: 'Backward' } as const;
 
 /** Of the truth, or of the paper's estimator on perfect sweeps. */
@@ -41,7 +43,7 @@ export function observableRun(
 
 export function paperRun(analysis: ShownAnalysis, heading: Heading, index: number): PaperRun | undefined {
   const run = comparedRun(analysis, heading, index);
-  if (!run || isInOutage(analysis, index)) return undefined;
+  if (!run || isInOutage(analysis, index) || analysis.scan.stepDeg === null) return undefined;
   if (analysis[`outage${WAYS[heading]}`][index]) return { ...run, doubt: 'outage' };
   return analysis[`noiseLimited${WAYS[heading]}`][index] ? { ...run, doubt: 'noise' } : run;
 }
@@ -60,6 +62,12 @@ export function refinedRun(analysis: ShownAnalysis, heading: Heading, index: num
   };
 }
 
+/** The same, unless it is open within its first step. That says only that the scan ends, or that the next direction is not heard. */
+export function tellingRun(analysis: ShownAnalysis, heading: Heading, index: number): RefinedRun | undefined {
+  const run = refinedRun(analysis, heading, index);
+  return run?.open && run.asrDeg < cellDeg(analysis) - ROUNDING_DEG ? undefined : run;
+}
+
 /** What `read` gives for every direction, both ways round. */
 export function everyRun<T>(
   analysis: ShownAnalysis,
@@ -72,8 +80,10 @@ export function everyRun<T>(
 
 /** The direction that the paper's Fig. 3 starts from: 0°, or the nearest that has an ASR. */
 export function referenceDirection(analysis: ShownAnalysis): number {
-  const nearest = [refinedRun, paperRun].map((runOf) =>
-    nearestDirection(analysis.azimuthDeg, 0, (index) => runOf(analysis, 'forward', index) !== undefined),
+  const nearest = [tellingRun, paperRun].map((runOf) =>
+    nearestDirection(analysis.azimuthDeg, 0, (index) =>
+      HEADINGS.some((heading) => runOf(analysis, heading, index)),
+    ),
   );
   return nearest.find((index) => index >= 0) ?? nearestDirection(analysis.azimuthDeg, 0);
 }
