@@ -35,8 +35,7 @@ function errorTable(heading: string, groups: readonly (readonly [string, readonl
   );
 }
 
-const byHearing = (all: readonly ScoredScan[]) =>
-  HEARINGS.map((name) => [name, all.filter(({ hearing }) => hearing === name)] as const);
+const byHearing = HEARINGS.map((name) => [name, scans.filter(({ hearing }) => hearing === name)] as const);
 const heard = scans.filter(({ hearing }) => hearing === HEARINGS[0]);
 const bySetUp = [
   ...Object.keys(BANDS).map((name) => [name, heard.filter(({ band }) => band === name)] as const),
@@ -45,6 +44,14 @@ const bySetUp = [
   ...Object.keys(SECTORS).map((name) => [name, heard.filter(({ sector }) => sector === name)] as const),
 ].filter(([, group]) => group.length > 0);
 const withoutNotes = scans.map((scan) => ({ ...scan, found: scan.foundWithoutNotes }));
+const bySlope = [
+  [0, 10],
+  [10, 20],
+  [20, 90],
+].map(([fromDeg, toDeg]) => {
+  const group = withoutNotes.filter(({ slopeDeg }) => slopeDeg >= fromDeg && slopeDeg < toDeg);
+  return [`${fromDeg}° to ${toDeg}°`, group] as const;
+});
 const coverage = rate(
   errorsOf(scans),
   () => true,
@@ -132,17 +139,17 @@ full circle in half of them, and otherwise 80° or 180°), the noise (−100 to 
 the horn is level, and not tilted toward the other end. The line of sight is *heard over ±90°* if the scan holds all those directions, and
 the path stands 13 dB above the noise in each of them.
 
-${errorTable('The line of sight', byHearing(scans))}
+${errorTable('The line of sight', byHearing)}
 
 The 90% interval holds the true offset in ${rateInWords(coverage)} cases. The scans of the first row divide as follows.
 
 ${errorTable('Set-up', bySetUp)}
 
 A scan shows only d·cos ε. Simulated scans [note](files.md#the-native-layout) the slope of the link and the tilt of the horn, which give ε. Where a
-file notes neither, ε is taken as 0: a link that slopes by 15° then gives an offset that is 3.4% too small. These are the same
-scans without their notes:
+file notes neither, as is usual for measured ones, the link is taken to be level. **On a steep link the offset is then wrong,
+and nothing in the scan shows it.** These are all the scans again, without their notes:
 
-${errorTable('The line of sight', byHearing(withoutNotes))}
+${errorTable('Slope of the link', bySlope)}
 
 ## What an offset costs
 

@@ -8,6 +8,8 @@ export const OFFSETS_M = [-0.05, 0.15] as const;
 
 export interface ScoredScan extends SetUp {
   readonly hearing: (typeof HEARINGS)[number];
+  /** Of the straight line between the antennas, up or down. */
+  readonly slopeDeg: number;
   readonly found: PhaseCentre;
   /** From the sweeps alone, as from files that note no distance, tilt or slope. */
   readonly foundWithoutNotes: PhaseCentre;
@@ -20,7 +22,8 @@ export async function scoreRoom(seed: number): Promise<ScoredScan[]> {
     const [found, foundWithoutNotes] = [scan.notes, {}].map((notes) =>
       findPhaseCentre(profileScan({ ...scan, notes })),
     );
-    scored.push({ ...setUp, hearing: hearingOf(traced), found, foundWithoutNotes });
+    const slopeDeg = Math.abs(scan.notes?.slopeDeg ?? 0);
+    scored.push({ ...setUp, hearing: hearingOf(traced), slopeDeg, found, foundWithoutNotes });
   }
   return scored;
 }
