@@ -155,7 +155,7 @@ ${errorTable('Slope of the link', bySlope)}
 
 The room is a plasterboard lab of 6 × 4 × 2.8 m, with 20 dBi horns at (4.4, 2.2, 1.4) and (1.2, 1.9, 1.4) m, swept from 57 to 64 GHz. All else is
 at its default. Each of ${LAB_SEEDS} seeds (from ${FIRST_LAB_SEED}) draws the diffuse phases and the instruments' errors anew, and is scanned at each offset. The
-table gives the percentage of ASRs within ${TOLERANCE_DEG}° of the [observable truth](truth.md), and the points that the offset costs, with their standard error.
+table gives the percentage of ASRs within ${TOLERANCE_DEG}° of the [observable truth](truth.md#the-observable-truth), and the points that the offset costs, with their standard error.
 
 ${markdownTable(['Offset', 'Found', 'Warnings', 'Refined', 'Cost', "The paper's", 'Cost'], labRows)}
 

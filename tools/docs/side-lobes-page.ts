@@ -87,7 +87,7 @@ Each of ${ROOMS} random rooms (seeds ${FIRST_SEED} to ${FIRST_SEED + ROOMS - 1})
 rooms in four are furnished offices of the [\`offices\` recipe](datasets.md#random-offices), and the others are boxes with two panels. The
 runs that start in a heard direction and have a refined ASR are scored; ${rateInWords(cleaner.flagged)} are flagged.
 
-The turning horn is then changed, and the [observable truth](truth.md) is worked out again from the same paths. Two of the other
+The turning horn is then changed, and the [observable truth](truth.md#the-observable-truth) is worked out again from the same paths. Two of the other
 horns are the same up to ${CHANGE_FROM_BEAMWIDTHS[0]} half-power widths off the boresight, and lower or higher from ${CHANGE_FROM_BEAMWIDTHS[1]}. The third has
 [\`backLobe: -40\`](antennas.md#a-back-lobe-of-your-own) in place of the rim's diffraction. A run **moves** if its observable truth changes by more than ${MOVE_DEG}°, and
 moves **far** by more than ${FAR_MOVE_DEG}°. One whose start the other horn does not hear does both. A hit is a run that moves and is

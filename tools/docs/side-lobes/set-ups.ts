@@ -3,7 +3,7 @@ import { resolveScenario } from '@hornscan/scenario';
 import { withNoise } from '../accuracy/rooms.js';
 import { HORNS, NOISE_LEVELS_DB, roomOf } from '../phase-centre/set-ups.js';
 
-export const HORN_NAMES = [
+const HORN_NAMES = [
   '25 dBi horn',
   '20 dBi horn',
   '15 dBi horn',
