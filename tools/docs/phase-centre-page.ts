@@ -8,12 +8,13 @@ import { BANDS, HORNS, SECTORS, STEPS_DEG } from './phase-centre/set-ups.js';
 import { percent, rate, rateInWords } from './rates.js';
 import { seedsWithProgress } from './seeds.js';
 
-const [FIRST_SEED, ROOMS, LAB_SEEDS] = [9000, 50, 60];
+const [FIRST_SEED, ROOMS] = [9100, 50];
+const [FIRST_LAB_SEED, LAB_SEEDS] = [9000, 60];
 
 const scans: ScoredScan[] = [];
 for (const seed of seedsWithProgress(FIRST_SEED, ROOMS)) scans.push(...(await scoreRoom(seed)));
 const lab: LabTrial[][] = [];
-for (const seed of seedsWithProgress(FIRST_SEED, LAB_SEEDS)) lab.push(await labTrials(seed));
+for (const seed of seedsWithProgress(FIRST_LAB_SEED, LAB_SEEDS)) lab.push(await labTrials(seed));
 
 const signed = (value: number, digits: number): string => value.toFixed(digits).replace('-', '−');
 const mm = (lengthM: number, digits = 1): string => `${signed(1000 * lengthM, digits)} mm`;
@@ -34,8 +35,7 @@ function errorTable(heading: string, groups: readonly (readonly [string, readonl
   );
 }
 
-const byHearing = (all: readonly ScoredScan[]) =>
-  HEARINGS.map((name) => [name, all.filter(({ hearing }) => hearing === name)] as const);
+const byHearing = HEARINGS.map((name) => [name, scans.filter(({ hearing }) => hearing === name)] as const);
 const heard = scans.filter(({ hearing }) => hearing === HEARINGS[0]);
 const bySetUp = [
   ...Object.keys(BANDS).map((name) => [name, heard.filter(({ band }) => band === name)] as const),
@@ -44,6 +44,14 @@ const bySetUp = [
   ...Object.keys(SECTORS).map((name) => [name, heard.filter(({ sector }) => sector === name)] as const),
 ].filter(([, group]) => group.length > 0);
 const withoutNotes = scans.map((scan) => ({ ...scan, found: scan.foundWithoutNotes }));
+const bySlope = [
+  [0, 10],
+  [10, 20],
+  [20, 90],
+].map(([fromDeg, toDeg]) => {
+  const group = withoutNotes.filter(({ slopeDeg }) => slopeDeg >= fromDeg && slopeDeg < toDeg);
+  return [`${fromDeg}° to ${toDeg}°`, group] as const;
+});
 const coverage = rate(
   errorsOf(scans),
   () => true,
@@ -105,7 +113,8 @@ and level line of sight, the widest band that you have, and little enough noise 
    boresight and ε its elevation. Outside the main lobe a horn radiates from the nearer edge of its rim, a from its centre; a plain
    cosine would take that for an offset. The term in b takes up an error of the heading, a horn that is mounted to one side, and some drift.
 3. The fit is robust. It starts from a search over d, and weighs each pulse by the chance that it is the path and not another.
-4. Where the delays leave more than 1.5 mm of doubt, as in a narrow band, the path's carrier phase sharpens the result, if the
+4. A path that is not resolved from the followed one pulls at its delay, so 1.5% of the pulse's σ is added to the fit's error.
+5. Where the delays then leave more than 1.5 mm of doubt, the path's carrier phase sharpens the result, if the
    sweeps are coherent with each other.
 
 This law and the limits below are our own, and were chosen on other simulated rooms than those that are scored here.
@@ -115,7 +124,7 @@ This law and the limits below are our own, and were chosen on other simulated ro
 | The scan has under 5 directions, or no path stands 20 dB above the noise. | Scan further, or lower the noise. |
 | Given delay profiles are too coarse to place a pulse between their bins. | Give the sweeps, or pad the profiles. |
 | The strongest path shows no beam, or a sector may hold only a side or back lobe of it. | Scan the full circle. |
-| Under 60% of the directions well off the path keep to the law, or another offset fits nearly as well. | Clear the line of sight, and keep the cables still. |
+| Under 60% of the directions well off the path keep to the law (half, if no other offset comes near), or another offset fits nearly as well. | Clear the line of sight, and keep the cables still. |
 | The 90% interval is wider than ±5 mm. | Scan further, in finer steps, in a wider band or with less noise. |
 
 Without an offset, the refined estimator takes the phase centre to lie on the axis.
@@ -130,23 +139,23 @@ full circle in half of them, and otherwise 80° or 180°), the noise (−100 to 
 the horn is level, and not tilted toward the other end. The line of sight is *heard over ±90°* if the scan holds all those directions, and
 the path stands 13 dB above the noise in each of them.
 
-${errorTable('The line of sight', byHearing(scans))}
+${errorTable('The line of sight', byHearing)}
 
 The 90% interval holds the true offset in ${rateInWords(coverage)} cases. The scans of the first row divide as follows.
 
 ${errorTable('Set-up', bySetUp)}
 
 A scan shows only d·cos ε. Simulated scans [note](files.md#the-native-layout) the slope of the link and the tilt of the horn, which give ε. Where a
-file notes neither, ε is taken as 0: a link that slopes by 15° then gives an offset that is 3.4% too small. These are the same
-scans without their notes:
+file notes neither, as is usual for measured ones, the link is taken to be level. **On a steep link the offset is then wrong,
+and nothing in the scan shows it.** These are all the scans again, without their notes:
 
-${errorTable('The line of sight', byHearing(withoutNotes))}
+${errorTable('Slope of the link', bySlope)}
 
 ## What an offset costs
 
 The room is a plasterboard lab of 6 × 4 × 2.8 m, with 20 dBi horns at (4.4, 2.2, 1.4) and (1.2, 1.9, 1.4) m, swept from 57 to 64 GHz. All else is
-at its default. Each of ${LAB_SEEDS} seeds draws the diffuse phases and the instruments' errors anew, and is scanned at each offset. The
-table gives the percentage of ASRs within ${TOLERANCE_DEG}° of the [observable truth](truth.md), and the points that the offset costs, with their standard error.
+at its default. Each of ${LAB_SEEDS} seeds (from ${FIRST_LAB_SEED}) draws the diffuse phases and the instruments' errors anew, and is scanned at each offset. The
+table gives the percentage of ASRs within ${TOLERANCE_DEG}° of the [observable truth](truth.md#the-observable-truth), and the points that the offset costs, with their standard error.
 
 ${markdownTable(['Offset', 'Found', 'Warnings', 'Refined', 'Cost', "The paper's", 'Cost'], labRows)}
 
@@ -158,6 +167,7 @@ wrong together. With no offset at all, single scans gave from ${percent(Math.min
 
 ## Limits
 
+- The offset is least sure with a broad horn among paths that the band does not resolve, and in a scan of only half the circle.
 - The figures hold for [modelled horns](antennas.md) in simulated rooms. No real mount of known offset has been measured.
 - The offset is that of the point from which the horn radiates far off its boresight, which is the centre of its aperture. The
   phase centre of the main lobe, which a data sheet gives, may lie some way inside the horn.
