@@ -24,12 +24,11 @@ export const FADING_BEAMWIDTHS = 0.7;
 export const CORRELATION_LOG_ODDS = 0.4;
 
 /** An arrival's likeliest amplitude, and the standard deviations around it. */
-export interface Doubt {
-  readonly arrival: Arrival;
+export interface Doubt extends Omit<Arrival, 'power'> {
   readonly amplitude: number;
   readonly noiseAmplitude: number;
   readonly fadingDb: number;
-  readonly delaySamples: number;
+  readonly wanderSamples: number;
 }
 
 export function doubtsAbout(
@@ -47,11 +46,13 @@ export function doubtsAbout(
     const signalPower = Math.max(arrival.power - NOISE_IN_POWER * noisePower, arrival.power / 2);
     const chance = arrival === arrivals[0] ? 1 : chanceOfPath(powerToDb(arrival.power / noisePower));
     return {
-      arrival,
+      path: arrival.path,
+      shape: arrival.shape,
+      delaySamples: arrival.delaySamples,
       amplitude: Math.sqrt(chance * signalPower * dbToPower(-CROWDED_BIAS_DB * crowding)),
       noiseAmplitude: NOISE_IN_DRAW * Math.sqrt(noisePower / 2),
       fadingDb: FADING_DB.always + FADING_DB.weak * weakness + FADING_DB.crowded * crowding,
-      delaySamples: WEAK_DELAY_CELLS * weakness * samplesPerCell,
+      wanderSamples: WEAK_DELAY_CELLS * weakness * samplesPerCell,
     };
   });
 }

@@ -2,6 +2,7 @@ import { clamp, powerToDb, sum, toRadians, type RandomStream } from '@hornscan/c
 import type { ProfiledScan } from '../delay/directional-profiles.js';
 import type { Normalization } from '../settings.js';
 import { doubtsAbout, FADING_BEAMWIDTHS } from './doubts.js';
+import { pooledDoubts, poolPeaks } from './pooling.js';
 import { PulseSum, type SparseProfile } from './pulse-sum.js';
 import type { ResolvedDirection, ResolvedScan } from './resolved-scan.js';
 import { SmoothProcesses } from './smooth-processes.js';
@@ -24,32 +25,37 @@ export function plausibleProfiles(
   resolved: ResolvedScan,
   random: RandomStream,
 ): () => (PlausibleProfile | null)[] {
-  const { directions, paths, samples, beamwidthDeg } = resolved;
-  const doubts = directions.map((direction) => (direction ? doubtsAbout(direction, resolved) : []));
-  const lengths = doubts.map((own) =>
-    sum(own.map(({ arrival: { shape } }) => shape.before + shape.after + 1)),
+  const { directions, paths, samples, horn } = resolved;
+  const doubts = pooledDoubts(
+    grid,
+    resolved,
+    directions.map((direction) => (direction ? doubtsAbout(direction, resolved) : [])),
   );
+  const lengths = doubts.map((own) => sum(own.map(({ shape }) => shape.before + shape.after + 1)));
   const pulses = new PulseSum(samples, sum(lengths.map((length) => Math.min(length, samples))));
-  const fading = new SmoothProcesses(paths.length, FADING_BEAMWIDTHS * beamwidthDeg, random);
-  const wander = new SmoothProcesses(paths.length, FADING_BEAMWIDTHS * beamwidthDeg, random);
+  const fading = new SmoothProcesses(paths.length, FADING_BEAMWIDTHS * horn.beamwidthDeg, random);
+  const wander = new SmoothProcesses(paths.length, FADING_BEAMWIDTHS * horn.beamwidthDeg, random);
   return () => {
     pulses.reset();
     fading.redraw();
     wander.redraw();
-    return directions.map((direction, index) => {
+    const profiles = directions.map((direction, index) => {
       if (!direction) return null;
-      for (const { arrival, amplitude, noiseAmplitude, fadingDb, delaySamples } of doubts[index]) {
-        const { path } = arrival;
+      for (const { path, shape, delaySamples, amplitude, noiseAmplitude, fadingDb, wanderSamples } of doubts[
+        index
+      ]) {
         const turnRad = toRadians(grid.azimuthDeg[index] - path.azimuthDeg);
         pulses.add(
-          arrival.shape,
-          arrival.delaySamples + delaySamples * wander.at(path.index, turnRad),
+          shape,
+          delaySamples + wanderSamples * wander.at(path.index, turnRad),
           (amplitude + noiseAmplitude * random.normal()) ** 2 *
             Math.exp(NEPERS_PER_DB * fadingDb * fading.at(path.index, turnRad)),
         );
       }
       return plausibleProfile(pulses.take(), direction, settings.normalize);
     });
+    poolPeaks(grid, profiles);
+    return profiles;
   };
 }
 

@@ -50,7 +50,7 @@ export function refinedAsrs(
   const sideLobeOnsetDeg = sideLobeOnsets(profiled, phaseCentre);
   const degrees = (steps: number): number => Math.round(steps * grid.stepDeg * 1000) / 1000;
   const refinedRun = ({ start, sense, reachSteps, ends }: DrawnRun): RefinedRun => {
-    const { steps, open, lowSteps, highSteps } = summaryOf(ends, reachSteps);
+    const { steps, open, lowSteps, highSteps } = summaryOf(ends, reachSteps, grid.stepDeg);
     const whole = { start, sense, steps: Math.floor(steps) };
     return {
       ...whole,

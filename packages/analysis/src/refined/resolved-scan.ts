@@ -2,7 +2,7 @@ import { isProfileScan } from '@hornscan/core';
 import type { ProfiledScan } from '../delay/directional-profiles.js';
 import type { PhaseCentre } from '../result.js';
 import { pooledNoisePowers } from './components.js';
-import { hornResponse } from './horn-response.js';
+import { hornResponse, type HornResponse } from './horn-response.js';
 import { arrivalsOf, type Arrival, type Path } from './paths.js';
 import { profileDecomposer } from './profile-decomposer.js';
 import { sweepDecomposer } from './sweep-decomposer.js';
@@ -21,7 +21,7 @@ export interface ResolvedDirection {
 export interface ResolvedScan {
   readonly samples: number;
   readonly samplesPerCell: number;
-  readonly beamwidthDeg: number;
+  readonly horn: HornResponse;
   /** Strongest first. */
   readonly paths: readonly Path[];
   /** `null` for a direction that is missing or has no power at all. */
@@ -43,7 +43,7 @@ export function resolveScan(profiled: ProfiledScan, phaseCentre: PhaseCentre): R
   return {
     samples: decomposer.samples,
     samplesPerCell: decomposer.samplesPerCell,
-    beamwidthDeg: horn.beamwidthDeg,
+    horn,
     paths,
     directions: profiles.map(
       (profile, direction) =>
