@@ -16,7 +16,9 @@ import { randomOffice, withNoise } from './rooms.js';
 
 /** The refined estimator was developed on seeds under 400. */
 const FIRST_SEED = 9000;
-export const [OFFICES, BOXES, PRESET_SEEDS] = [40, 12, 3];
+export const [OFFICES, BOXES, PRESET_SEEDS] = [80, 24, 6];
+/** The costs are measured in the first of the offices. */
+export const COST_OFFICES = 40;
 export const NOISES_DB = [-100, -90, -80, -70, -60];
 export const MIDDLE_NOISE_DB = -80;
 export const STEPS_DEG = [1, 2, 5, 10, 15];

@@ -12,7 +12,7 @@ const WEAK_DELAY_CELLS = 0.12;
 /** An arrival is half crowded when others this near have this fraction of its power. */
 const [CROWD_CELLS, HALF_CROWDED] = [4, 0.2];
 /** Of a crowd, the fit picks out the peaks that fading has raised. */
-const CROWDED_BIAS_DB = 0.7;
+const CROWDED_BIAS_DB = 0.3;
 /** A lesser arrival at this SNR is as likely to be noise as a path; the odds grow by e every `…_SLOPE_DB`. */
 const [EVEN_ODDS_SNR_DB, ODDS_SLOPE_DB] = [8, 1.5];
 /** Of the noise in a bin, the part that a fitted power holds, and the part of its deviation that a draw adds. */
