@@ -1,11 +1,11 @@
 import { powerToDb } from '@hornscan/core';
-import { drawSample, parseRecipe, recipePresetText } from '@hornscan/dataset';
+import { drawSample, parseRecipe } from '@hornscan/dataset';
 import { noisePowerPerPoint } from '@hornscan/instruments';
 import { resolveScenario, type Scenario } from '@hornscan/scenario';
 
 /** A furnished, cluttered office of the `offices` recipe. Each seed gives another room. */
 export const randomOffice = (seed: number): Scenario =>
-  drawSample(parseRecipe(recipePresetText('offices'), { seed }), 0).scenario;
+  drawSample(parseRecipe('extends: offices', { seed }), 0).scenario;
 
 /** A small lab with a wide band, where a phase centre off the axis does most harm. */
 export function wideBandLab(): Scenario {

@@ -1,23 +1,11 @@
 import { powerToDb } from '@hornscan/core';
-import {
-  drawPanels,
-  layersOf,
-  LIGHT_THEME,
-  reportSheet,
-  serializeSvg,
-  type ChartSpec,
-  type Point,
-} from '@hornscan/figures';
-import { parseHTML } from 'linkedom';
+import { layersOf, LIGHT_THEME, type ChartSpec, type Point } from '@hornscan/figures';
 import { floorOf, WINDOW_NS, WINDOW_STARTS_NS, type Profile } from '../../checks/rooms/brno.js';
 import type { Cluster } from '../../checks/rooms/nist.js';
 import type { PathError } from '../../checks/rooms/tampere.js';
+import { svgOf } from '../svg.js';
 
 const { ink, estimate, warning, series } = LIGHT_THEME;
-
-function svgOf(title: string, rows: readonly (readonly ChartSpec[])[]): string {
-  return `${serializeSvg(drawPanels(title, rows, reportSheet(parseHTML('<html></html>').document, 880)))}\n`;
-}
 
 /** The first profile of each set, under the floor of the whole set. The first set is the measured one. */
 export function brnoPicture(

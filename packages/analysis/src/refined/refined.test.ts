@@ -105,6 +105,19 @@ test('the interval is wide where the correlation lingers at the ASL', () => {
   expect(refined.highForwardDeg[0]).toBeGreaterThan(100);
 });
 
+test('a weak path that fades up in one direction does not end the run, and one that stays up does', () => {
+  // A power ratio of 0.3 gives a correlation of 0.92 with a lone path, and one of 0.6 gives 0.74.
+  const asrDeg = (ratio) => {
+    const paths = [
+      { delayNs: 12, amplitude: 1 },
+      { delayNs: 30, amplitude: (deg) => Math.sqrt(deg < 20 ? 0 : ratio(deg)) },
+    ];
+    return refinedOf({ paths, azimuthDeg: anglesDeg(0, 60, 5) }).asrForwardDeg[0];
+  };
+  expect(asrDeg((deg) => (deg === 40 ? 0.6 : 0.3))).toBe(60);
+  expect(asrDeg((deg) => (deg >= 40 ? 0.6 : 0.3))).toBeLessThan(45);
+});
+
 describe('open runs', () => {
   const everywhere = [{ delayNs: 12, amplitude: 1 }];
 
@@ -124,6 +137,22 @@ describe('open runs', () => {
         open: true,
       },
     ]);
+  });
+
+  test('go past one peak just under the outage level, but not past a deep one', () => {
+    const noisePerBin = (dbToPower(-30) * 1.5) / 401;
+    const asrDeg = (dipDb) => {
+      const amplitude = (deg) => Math.sqrt(noisePerBin * dbToPower(deg === 20 ? dipDb : 41.5));
+      const options = {
+        paths: [{ delayNs: 12, amplitude }],
+        points: 401,
+        noiseDb: -30,
+        azimuthDeg: anglesDeg(0, 40, 5),
+      };
+      return refinedOf(options, { outageDb: 40 }).asrForwardDeg[0];
+    };
+    expect(asrDeg(39.5)).toBe(40);
+    expect(asrDeg(30)).toBeLessThan(20);
   });
 
   test('end at the last direction of a sector, before a gap, or a step short of the circle', () => {
