@@ -1,16 +1,16 @@
-import { countOf, rounded } from '@hornscan/core';
-import type { ProfiledScan } from './delay/directional-profiles.js';
+import { countOf, dbToPower, isProfileScan, minimum, powerToDb, rounded } from '@hornscan/core';
+import type { DirectionalProfile, ProfiledScan } from './delay/directional-profiles.js';
 import type { PaperAnalysis, PhaseCentre } from './result.js';
 import { directionsInWords } from './wording.js';
 
 /** With fewer independent delays than this, the median of a profile is no measure of its noise. */
 const FEWEST_DELAYS = 32;
+/** The fraction of directions in which noise alone may be heard. */
+const FALSE_HEARING = 0.01;
 
 /** What a reader of these results must be told. */
-export function warningsAbout(
-  { axis, grid, profiles }: ProfiledScan,
-  analysis: Omit<PaperAnalysis, 'warnings'>,
-): string[] {
+export function warningsAbout(profiled: ProfiledScan, analysis: Omit<PaperAnalysis, 'warnings'>): string[] {
+  const { axis, grid, profiles } = profiled;
   const warnings = [...grid.warnings];
   const silent = directionsInWords(
     grid.azimuthDeg,
@@ -30,8 +30,28 @@ export function warningsAbout(
       `The ${gated ? 'gate leaves' : 'scan has'} only ${countOf(delays, 'resolvable delay')}, too few to find the noise floor. ` +
         'Delay spread, K-factor, types and flags are unreliable.',
     );
-  }
+  } else warnings.push(...noiseWarnings(profiled, delays));
   return [...warnings, ...lineOfSightWarnings(analysis)];
+}
+
+/** Outage, and with it every open run, rests on the noise floor. */
+function noiseWarnings({ scan, profiles, settings }: ProfiledScan, delays: number): string[] {
+  const present = profiles.filter((profile) => profile !== null);
+  const isCut = ({ power, noiseFloor }: DirectionalProfile): boolean =>
+    noiseFloor <= minimum(power) / Math.LN2;
+  if (isProfileScan(scan) && present.length > 0 && 2 * present.filter(isCut).length > present.length) {
+    return [
+      'Most bins of the profiles hold one value, so their noise floor is unknown. If they were thresholded or clipped, ' +
+        'outage, the flags and the refined ASRs are unreliable. Give the profiles with their noise, or the sweeps.',
+    ];
+  }
+  // Each delay of noise alone passes a level T times its mean with the probability exp(−T).
+  const safeLevel = Math.log(delays / FALSE_HEARING);
+  if (dbToPower(settings.outageDb) >= safeLevel) return [];
+  return [
+    `Noise alone can pass an outage level of ${settings.outageDb} dB, and would then get a type and a refined ASR. ` +
+      `Use at least ${Math.ceil(powerToDb(safeLevel))} dB.`,
+  ];
 }
 
 function lineOfSightWarnings({ los, type }: Pick<PaperAnalysis, 'los' | 'type'>): string[] {

@@ -70,16 +70,15 @@ export function findPhaseCentre(given: ProfiledScan): PhaseCentre {
   if (!isMainLobe(profiled, beam, sightings, isLineOfSight)) {
     return notFound('The sector may not hold the main lobe of its strongest path.');
   }
-  const { tiltDeg = 0, slopeDeg } = profiled.scan.notes ?? {};
-  const knownElevationDeg = isLineOfSight ? slopeDeg : undefined;
-  const horn = hornOf(profiled, beam, knownElevationDeg ?? tiltDeg);
+  const { elevationDeg, isKnown } = elevationOf(profiled, isLineOfSight);
+  const horn = hornOf(profiled, beam, elevationDeg);
   const fit = fitDelayLaw(sightings, horn);
   const leastAgreement = fit.lead > CLEAR_LEAD ? AGREEMENT_WHEN_CLEAR : LEAST_AGREEMENT;
   if (fit.agreeing < leastAgreement * fit.wellOff || fit.lead < LEAST_LEAD) {
     return notFound(fit.wellOff < FEWEST_TO_JUDGE ? NOT_HEARD : NO_COSINE);
   }
   const { offsetM, standardErrorM } = sharpened(profiled, fit, horn, reference);
-  const elevationErrorM = knownElevationDeg === undefined ? UNKNOWN_ELEVATION_ERROR * offsetM : 0;
+  const elevationErrorM = isKnown ? 0 : UNKNOWN_ELEVATION_ERROR * offsetM;
   const uncertaintyM = uncertaintyOf(standardErrorM, elevationErrorM);
   const harmlessM = harmlessOffsetM(given);
   // A user can correct for the slope of the link, but not for the elevation of a reflection.
@@ -88,6 +87,27 @@ export function findPhaseCentre(given: ProfiledScan): PhaseCentre {
   }
   const matters = Math.abs(offsetM) >= Math.max(harmlessM, uncertaintyM);
   return { offsetM, uncertaintyM, matters, reason: null };
+}
+
+/** The part of the offset that lies along the strongest path. It is this that shifts delays as the horn turns. */
+export function projectedOffsetM(given: ProfiledScan, { offsetM }: PhaseCentre): number | null {
+  const { tiltDeg, slopeDeg } = given.scan.notes ?? {};
+  if (offsetM === null || (!tiltDeg && !slopeDeg)) return offsetM;
+  const profiled = withHannTaper(given);
+  const direction = profiled.profiles.indexOf(strongestProfile(profiled));
+  const beam = beamAround(profiled, direction);
+  const { elevationDeg } = elevationOf(profiled, !!beam && comesStraight(profiled, direction, beam));
+  return offsetM * Math.cos(toRadians(elevationDeg));
+}
+
+/** Of the strongest path. Where the link's slope does not give it, it is taken to be the horn's tilt. */
+function elevationOf(
+  { scan }: ProfiledScan,
+  isLineOfSight: boolean,
+): { elevationDeg: number; isKnown: boolean } {
+  const { tiltDeg = 0, slopeDeg } = scan.notes ?? {};
+  const isKnown = isLineOfSight && slopeDeg !== undefined;
+  return { elevationDeg: isKnown ? slopeDeg : tiltDeg, isKnown };
 }
 
 /** Where the delay leaves the offset in doubt, the carrier phase may settle it. */

@@ -3,7 +3,6 @@ import type { ProfiledScan } from '../delay/directional-profiles.js';
 import { stepFrom } from '../input/directions.js';
 import { strongestProfile } from '../parameters/types.js';
 import { beamAround } from '../phase-centre/beam.js';
-import type { PhaseCentre } from '../result.js';
 
 /** What is assumed where the scan shows no beam. */
 const USUAL_BEAMWIDTH_DEG = 15;
@@ -18,7 +17,7 @@ export interface HornResponse {
 }
 
 /** The scan's strongest path traces out the pattern. Its two flanks are averaged. */
-export function hornResponse(profiled: ProfiledScan, { offsetM }: PhaseCentre): HornResponse {
+export function hornResponse(profiled: ProfiledScan, offsetM: number | null): HornResponse {
   const { grid, axis, profiles } = profiled;
   const lagS = (turnDeg: number): number =>
     ((offsetM ?? 0) / SPEED_OF_LIGHT_M_PER_S) * (1 - Math.cos(toRadians(turnDeg)));

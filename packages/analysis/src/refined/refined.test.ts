@@ -1,6 +1,7 @@
 import { complexArray, dbToPower, indices } from '@hornscan/core';
 import { describe, expect, test } from 'vitest';
 import { analyze, delayProfiles } from '../index.js';
+import { offAxisScan } from '../testing/off-axis.js';
 import { anglesDeg, beam, rowsOf, syntheticScan } from '../testing/synthetic.js';
 
 const WIDTH_DEG = 24;
@@ -50,6 +51,14 @@ describe('one path hands over to another', () => {
     expectRun(refinedOf({ paths: twoPaths }, { normalize: 'none' }), 0, trueDeg, 1.25);
   });
 
+  test.each([0.95, 0.99])('and so it is within the first step, at an ASL of %f', (asl) => {
+    const refined = refinedOf(
+      { paths: twoPaths, azimuthDeg: anglesDeg(0, 30, 10) },
+      { normalize: 'none', asl },
+    );
+    expectRun(refined, 0, WIDTH_DEG * Math.sqrt(-Math.log2(asl) / 4), 0.5);
+  });
+
   test('the averaging window and the threshold have no part in it', () => {
     const scan = scanOf({ paths: twoPaths });
     expect(analyze(scan, { window: 7, thresholdDb: 20 }).refined).toEqual(analyze(scan).refined);
@@ -83,6 +92,16 @@ describe('one path hands over to another', () => {
     expectRun(analyze(profiles).refined, 0, handOverDeg(0.8), 1.25);
   });
 });
+
+test.each([undefined, 40])(
+  'a lone path keeps its run off the axis, with a noted slope of %s°',
+  (slopeDeg) => {
+    const paths = [{ lengthM: 3, headingDeg: 0 }];
+    const scan = offAxisScan({ paths, offsetM: 0.08, bandwidthHz: 7e9, noiseDb: -80 });
+    const { refined } = analyze({ ...scan, notes: { slopeDeg } });
+    expect(refined.asrForwardDeg).toEqual(Array(72).fill(355));
+  },
+);
 
 test('two paths under one pulse give the same ASR whatever their phase', () => {
   // At 60 GHz, 1/240 ns turns the phase by 90°.

@@ -2,6 +2,7 @@ import { modulo, randomStream, type Progress } from '@hornscan/core';
 import type { ProfiledScan } from '../delay/directional-profiles.js';
 import { stepFrom, tidyDeg } from '../input/directions.js';
 import { inOutage } from '../parameters/types.js';
+import { projectedOffsetM } from '../phase-centre/phase-centre.js';
 import type { PhaseCentre, RefinedAsrs, RefinedRegion } from '../result.js';
 import { coveringRuns } from '../stationarity/regions.js';
 import type { Sense } from '../stationarity/runs.js';
@@ -44,10 +45,11 @@ export function refinedAsrs(
     ),
   );
   const heard = drawnRuns.flat().filter((run) => run !== null);
-  if (heard.length > 0) drawEnds(profiled, phaseCentre, heard, progress);
+  const offsetM = projectedOffsetM(profiled, phaseCentre);
+  if (heard.length > 0) drawEnds(profiled, offsetM, heard, progress);
   else progress?.(DRAWS, DRAWS);
 
-  const sideLobeOnsetDeg = sideLobeOnsets(profiled, phaseCentre);
+  const sideLobeOnsetDeg = sideLobeOnsets(profiled, offsetM);
   const degrees = (steps: number): number => Math.round(steps * grid.stepDeg * 1000) / 1000;
   const refinedRun = ({ start, sense, reachSteps, ends }: DrawnRun): RefinedRun => {
     const { steps, open, lowSteps, highSteps } = summaryOf(ends, reachSteps, grid.stepDeg);
@@ -82,12 +84,12 @@ export function refinedAsrs(
 /** Follows each run through many sets of profiles that could have given the scan. The seed is fixed, so a scan has one result. */
 function drawEnds(
   profiled: ProfiledScan,
-  phaseCentre: PhaseCentre,
+  offsetM: number | null,
   runs: readonly DrawnRun[],
   progress?: Progress,
 ): void {
   const { asl, outageDb } = profiled.settings;
-  const resolved = resolveScan(profiled, phaseCentre);
+  const resolved = resolveScan(profiled, offsetM);
   const random = randomStream(0, 'refined');
   const draw = plausibleProfiles(profiled, resolved, random);
   const walker = new RunWalker(profiled.grid, resolved.samples);

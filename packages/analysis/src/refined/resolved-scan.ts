@@ -1,6 +1,5 @@
 import { isProfileScan } from '@hornscan/core';
 import type { ProfiledScan } from '../delay/directional-profiles.js';
-import type { PhaseCentre } from '../result.js';
 import { pooledNoisePowers } from './components.js';
 import { hornResponse, type HornResponse } from './horn-response.js';
 import { arrivalsOf, type Arrival, type Path } from './paths.js';
@@ -28,7 +27,7 @@ export interface ResolvedScan {
   readonly directions: readonly (ResolvedDirection | null)[];
 }
 
-export function resolveScan(profiled: ProfiledScan, phaseCentre: PhaseCentre): ResolvedScan {
+export function resolveScan(profiled: ProfiledScan, offsetM: number | null): ResolvedScan {
   const { scan, profiles } = profiled;
   const decomposer =
     isProfileScan(scan) || scan.notes?.fromImpulseResponse
@@ -38,7 +37,7 @@ export function resolveScan(profiled: ProfiledScan, phaseCentre: PhaseCentre): R
   const decompositions = profiles.map(
     (profile, direction) => profile && decomposer.decompose(direction, noisePowers[direction]),
   );
-  const horn = hornResponse(profiled, phaseCentre);
+  const horn = hornResponse(profiled, offsetM);
   const { arrivals, paths } = arrivalsOf(profiled, decomposer, decompositions, horn);
   return {
     samples: decomposer.samples,

@@ -8,6 +8,8 @@ import type { PlausibleProfile } from './plausible-profiles.js';
 const MOST_STATIONS = 360;
 /** Far from the ASL a correlation no longer tells how far off the crossing is, so its log-odds are held in this range. */
 const [LEAST_MARGIN, MOST_MARGIN] = [-5, 2];
+/** The same in the first step: a correlation counts as at least this fraction of the ASL. */
+const LEAST_OF_ASL = 0.02;
 
 export interface RunEnd {
   /** With a fraction. */
@@ -57,9 +59,11 @@ export class RunWalker {
       const correlation = profileCorrelation(first, profile, product);
       if (correlation < asl || snrDb < outageDb) {
         const failsAt =
-          correlation < asl
-            ? crossing(aslMargin(last.correlation, asl), aslMargin(correlation, asl))
-            : Infinity;
+          correlation >= asl
+            ? Infinity
+            : passed === 0
+              ? firstCrossing(correlation, asl)
+              : crossing(aslMargin(last.correlation, asl), aslMargin(correlation, asl));
         const fadesAt = snrDb < outageDb ? crossing(last.snrDb - outageDb, snrDb - outageDb) : Infinity;
         end = { steps: passed + stride * Math.min(failsAt, fadesAt), open: fadesAt < failsAt };
         break;
@@ -76,6 +80,11 @@ export class RunWalker {
 function aslMargin(correlation: number, asl: number): number {
   const oddsRatio = (correlation * (1 - asl)) / (asl * (1 - correlation));
   return clamp(Math.log(oddsRatio) || 0, LEAST_MARGIN, MOST_MARGIN);
+}
+
+/** From the start the correlation falls as a Gaussian of the turn, as that of two shifted beams or pulses does. */
+function firstCrossing(correlation: number, asl: number): number {
+  return Math.sqrt(Math.log(asl) / Math.log(Math.max(correlation, LEAST_OF_ASL * asl)));
 }
 
 /** The fraction of the way at which a falling line passes zero. */

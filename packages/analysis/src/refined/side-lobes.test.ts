@@ -12,7 +12,7 @@ const WALL = { lengthM: 7, headingDeg: 130, gainDb: -8 };
 /** The onset of the run from one azimuth to another, in a scan of 5° steps. */
 function onsetsOf(options) {
   const profiled = profileScan(offAxisScan(options));
-  const onsetDeg = sideLobeOnsets(profiled, findPhaseCentre(profiled));
+  const onsetDeg = sideLobeOnsets(profiled, findPhaseCentre(profiled).offsetM);
   return (fromDeg, toDeg) =>
     onsetDeg({
       start: profiled.grid.azimuthDeg.indexOf(fromDeg),

@@ -3,7 +3,6 @@ import type { DirectionalProfile, ProfiledScan } from '../delay/directional-prof
 import { stepFrom, tidyDeg } from '../input/directions.js';
 import { strongestProfile } from '../parameters/types.js';
 import { beamAround } from '../phase-centre/beam.js';
-import type { PhaseCentre } from '../result.js';
 
 /** The main lobe reaches so many half-power widths from the boresight. */
 const MAIN_LOBE_WIDTHS = 2;
@@ -30,12 +29,9 @@ interface Run {
  * Gives the turn from a run's start, in degrees, at which paths that leak through the horn's side or back lobes begin
  * to carry it; `null` if they never do. See docs/side-lobes.md.
  */
-export function sideLobeOnsets(
-  profiled: ProfiledScan,
-  phaseCentre: PhaseCentre,
-): (run: Run) => number | null {
+export function sideLobeOnsets(profiled: ProfiledScan, offsetM: number | null): (run: Run) => number | null {
   const { grid, profiles } = profiled;
-  const isLeak = leakTest(profiled, phaseCentre);
+  const isLeak = leakTest(profiled, offsetM);
   if (!isLeak) return () => null;
   const fractions = profiles.map((profile, direction) =>
     profile ? leakedFraction(profile, (bin) => isLeak(direction, bin)) : 0,
@@ -74,7 +70,7 @@ function leakedFraction(
  */
 function leakTest(
   profiled: ProfiledScan,
-  phaseCentre: PhaseCentre,
+  offsetM: number | null,
 ): ((direction: number, bin: number) => boolean) | null {
   const { grid, axis, profiles } = profiled;
   const strongest = strongestProfile(profiled);
@@ -82,7 +78,7 @@ function leakTest(
   const beam = strongest && beamAround(profiled, aimed);
   if (!strongest || !beam) return null;
   const binM = axis.binS * SPEED_OF_LIGHT_M_PER_S;
-  const offsetsM = phaseCentre.offsetM === null ? UNKNOWN_OFFSETS_M : [phaseCentre.offsetM];
+  const offsetsM = offsetM === null ? UNKNOWN_OFFSETS_M : [offsetM];
   const largestIn = (direction: number, from: number, to: number): number => {
     const profile = direction < 0 ? null : profiles[direction];
     if (!profile) return 0;
@@ -94,7 +90,7 @@ function leakTest(
   const turns = Array.from({ length: grid.fullCircle ? count >> 1 : count - 1 }, (_, index) => index + 1)
     .map((steps) => {
       const turnDeg = Math.abs(signedAngleDeg(steps * grid.stepDeg));
-      const shiftsM = offsetsM.map((offsetM) => offsetM * (1 - Math.cos(toRadians(turnDeg))));
+      const shiftsM = offsetsM.map((ownM) => ownM * (1 - Math.cos(toRadians(turnDeg))));
       const early = Math.floor((Math.min(...shiftsM) - RIM_M) / binM);
       const late = Math.ceil(Math.max(...shiftsM) / binM);
       const { bin } = strongest.peak;
