@@ -88,6 +88,6 @@ describe('format version 1', () => {
       expect(read('one.csv').split('\n')[1]).toBe(
         '-10,59000000000,0.00027488517670038603,0.001874641669076237',
       );
-      expect(read('one.html')).toMatch(/The truth is/);
+      expect(read('one.html')).toMatch(/the true ASR is/);
     }));
 });

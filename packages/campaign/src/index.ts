@@ -18,6 +18,5 @@ export {
 export { traceKey, traceScenario, type ScenePaths } from './tracing/trace.js';
 export { createTracedScenario, withAntennas, type TracedScenario } from './tracing/traced-scenario.js';
 export { groundTruth, trueCorrelation, type Truth } from './truth/ground-truth.js';
-export { observableTruth, type Sounder } from './truth/observable-truth.js';
 export { TrueChannel } from './truth/true-channel.js';
 export { haveSameTruth, truthColumns, truthFromColumns } from './truth/truth-columns.js';

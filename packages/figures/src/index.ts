@@ -12,7 +12,7 @@ export { rayColor, rayLegend, rayMarks, rayWeights, roomChart } from './room/ray
 export { regionPlanChart } from './room/region-plan.js';
 export { paperAsrChart, refinedAsrChart } from './scan/asr.js';
 export { averagedPairChart } from './scan/averaged.js';
-export { nearestDirection } from './scan/azimuth.js';
+export { nearestDirection } from './shown/azimuth.js';
 export { compassChart } from './scan/compass.js';
 export { correlationChart, correlationMatrixChart } from './scan/correlation.js';
 export { parameterChart } from './scan/parameters.js';

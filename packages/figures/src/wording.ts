@@ -1,6 +1,6 @@
 // An analysis in words, for the terminal too: nothing here loads the chart library.
-export { isInOutage, TYPE_NAMES, type Comparison, type ShownAnalysis } from './scan/results.js';
-export { everyRun, paperRun, referenceDirection } from './scan/runs.js';
+export { isInOutage, TYPE_NAMES, type Comparison, type ShownAnalysis } from './shown/results.js';
+export { everyRun, paperRun, referenceDirection } from './shown/runs.js';
 export {
   budgetTable,
   directionTable,

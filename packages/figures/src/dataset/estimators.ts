@@ -5,7 +5,7 @@ import { formatAngle, formatNumber } from '../chart/format.js';
 import type { Sheet } from '../chart/theme.js';
 import * as blocks from '../page/blocks.js';
 import type { Content } from '../page/html.js';
-import { DIRECTION_TYPES, TYPE_NAMES } from '../scan/results.js';
+import { DIRECTION_TYPES, TYPE_NAMES } from '../shown/results.js';
 import { cdfChart } from './charts.js';
 
 export type Figure = ReturnType<typeof blocks.figureCounter>;

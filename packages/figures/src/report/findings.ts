@@ -3,7 +3,7 @@ import { countOf, formatDegrees, HEADINGS, median, type Heading } from '@hornsca
 import { formatAngle, formatNumber } from '../chart/format.js';
 import { extentOf } from '../chart/series.js';
 import type { Tile } from '../page/blocks.js';
-import { DIRECTION_TYPES } from '../scan/results.js';
+import { DIRECTION_TYPES } from '../shown/results.js';
 import {
   comparedRun,
   everyRun,
@@ -13,7 +13,7 @@ import {
   tellingRun,
   type PaperRun,
   type Run,
-} from '../scan/runs.js';
+} from '../shown/runs.js';
 import { formatInterval, formatPaper, formatRefined } from '../wording/asr.js';
 import { phaseCentreInWords } from '../wording/phase-centre.js';
 import { truthInWords } from '../wording/truth.js';

@@ -3,7 +3,7 @@ import type { Analysis, AnalysisSettings, DelayProfiles, PaperAnalysis } from '@
 import type { Ray } from '@hornscan/campaign';
 import type { Fact } from '../page/blocks.js';
 import type { RoomView } from '../room/view.js';
-import type { Comparison, CorrelationCurve } from '../scan/results.js';
+import type { Comparison, CorrelationCurve } from '../shown/results.js';
 import type { ScanScores } from '../wording/truth.js';
 
 interface ReportRoom extends RoomView {

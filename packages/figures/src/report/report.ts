@@ -13,9 +13,9 @@ import {
   warningBox,
 } from '../page/blocks.js';
 import { renderPage } from '../page/page.js';
-import { azimuthDomain } from '../scan/azimuth.js';
-import { refinedRegions } from '../scan/regions.js';
-import { alignResults } from '../scan/results.js';
+import { azimuthDomain } from '../shown/azimuth.js';
+import { refinedRegions } from '../shown/regions.js';
+import { alignResults } from '../shown/results.js';
 import { answerOf } from '../wording/answer.js';
 import * as figures from './figures.js';
 import { findingsOf, headlineTiles } from './findings.js';

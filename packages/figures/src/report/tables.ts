@@ -3,7 +3,7 @@ import { countOf, formatFrequency, type Heading } from '@hornscan/core';
 import { formatAngle, formatNumber } from '../chart/format.js';
 import { table, type Fact } from '../page/blocks.js';
 import type { Html } from '../page/html.js';
-import { isInOutage, TYPE_NAMES, type Results } from '../scan/results.js';
+import { isInOutage, TYPE_NAMES, type Results } from '../shown/results.js';
 import { ESTIMATE_COLUMNS, RUN_HEADS, runInWords } from '../wording/run-row.js';
 
 const NORMALIZATIONS = {

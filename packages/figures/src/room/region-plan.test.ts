@@ -1,7 +1,7 @@
 import { modulo, toDegrees } from '@hornscan/core';
 import { expect, test } from 'vitest';
 import { drawChart } from '../chart/chart.js';
-import { refinedRegions } from '../scan/regions.js';
+import { refinedRegions } from '../shown/regions.js';
 import { wedgesOf } from '../scan/wedges.js';
 import { closed, open, statedAnalysis } from '../testing/analyses.js';
 import { sheet } from '../testing/scans.js';

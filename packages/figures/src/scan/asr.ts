@@ -4,8 +4,8 @@ import type { ChartSpec } from '../chart/chart.js';
 import type { LegendEntry, Shape } from '../chart/legend.js';
 import { extentOf, layersOf, paddedDomain, pointsOf, type Point, type Series } from '../chart/series.js';
 import type { Theme } from '../chart/theme.js';
-import { azimuthAxis, cellDeg } from './azimuth.js';
-import { isInOutage, type Results, type ShownAnalysis } from './results.js';
+import { azimuthAxis, cellDeg } from '../shown/azimuth.js';
+import { isInOutage, type Results, type ShownAnalysis } from '../shown/results.js';
 import {
   comparedRun,
   everyRun,
@@ -14,7 +14,7 @@ import {
   refinedRun,
   type PaperRun,
   type Run,
-} from './runs.js';
+} from '../shown/runs.js';
 
 type Runs<R> = readonly (R | undefined)[];
 

@@ -6,12 +6,12 @@ import { LIGHT_THEME } from '../chart/theme.js';
 import { closed, everywhere, open, outageAt, statedAnalysis } from '../testing/analyses.js';
 import { drawnPoints, measuredInput, sheet, twoPathScan } from '../testing/scans.js';
 import { paperAsrChart, refinedAsrChart } from './asr.js';
-import { visibleArcs } from './azimuth.js';
+import { visibleArcs } from '../shown/azimuth.js';
 import { correlationChart } from './correlation.js';
 import { parameterChart } from './parameters.js';
 import { powerMapChart } from './power-map.js';
 import { peaksOver, profileLimitsOf } from './profile-limits.js';
-import { alignResults } from './results.js';
+import { alignResults } from '../shown/results.js';
 
 const input = measuredInput();
 const { analysis, profiles } = input;

@@ -9,10 +9,10 @@ import { extentOf, layersOf, type Point } from '../chart/series.js';
 import { textWidth } from '../chart/svg.js';
 import type { Theme } from '../chart/theme.js';
 import { formatRefined } from '../wording/asr.js';
-import { cellDeg, countedAzimuthDeg, type Arc } from './azimuth.js';
+import { cellDeg, countedAzimuthDeg, type Arc } from '../shown/azimuth.js';
 import { regionArc, regionStyle } from './paper-regions.js';
-import { paperRegions, refinedRegions } from './regions.js';
-import { DIRECTION_TYPES, TYPE_NAMES, type Comparison, type Results, type ShownAnalysis } from './results.js';
+import { paperRegions, refinedRegions } from '../shown/regions.js';
+import { DIRECTION_TYPES, TYPE_NAMES, type Comparison, type Results, type ShownAnalysis } from '../shown/results.js';
 import { lanesPx, wedgeLegend, wedgeMarks, wedgesOf } from './wedges.js';
 
 type Radii = readonly [inner: number, outer: number];

@@ -7,9 +7,9 @@ import type { LegendEntry } from '../chart/legend.js';
 import { layersOf, pointsOf, type Point } from '../chart/series.js';
 import type { Theme } from '../chart/theme.js';
 import { formatPaper, formatRefined } from '../wording/asr.js';
-import { azimuthAxis, azimuthDomain, visibleArcs, type Arc } from './azimuth.js';
-import { isInOutage, type CorrelationCurve, type ShownAnalysis } from './results.js';
-import { everyRun, paperRun, refinedRun } from './runs.js';
+import { azimuthAxis, azimuthDomain, visibleArcs, type Arc } from '../shown/azimuth.js';
+import { isInOutage, type CorrelationCurve, type ShownAnalysis } from '../shown/results.js';
+import { everyRun, paperRun, refinedRun } from '../shown/runs.js';
 
 export interface CorrelationData {
   readonly analysis: ShownAnalysis;

@@ -5,9 +5,9 @@ import { formatAngle } from '../chart/format.js';
 import { distinct, type LegendEntry } from '../chart/legend.js';
 import { extentOf, paddedDomain } from '../chart/series.js';
 import type { Theme } from '../chart/theme.js';
-import { azimuthAxis, azimuthDomain, cellDeg, visibleArcs, type Arc } from './azimuth.js';
-import { paperRegions } from './regions.js';
-import type { ShownAnalysis } from './results.js';
+import { azimuthAxis, azimuthDomain, cellDeg, visibleArcs, type Arc } from '../shown/azimuth.js';
+import { paperRegions } from '../shown/regions.js';
+import type { ShownAnalysis } from '../shown/results.js';
 
 /** How a region is drawn, by what its width can be trusted for. */
 export function regionStyle(region: Region, theme: Theme): LegendEntry {

@@ -1,8 +1,8 @@
 import type { ChartSpec } from '../chart/chart.js';
 import { extentOf, layersOf, paddedDomain, pointsOf, type Series } from '../chart/series.js';
 import type { Theme } from '../chart/theme.js';
-import { azimuthAxis } from './azimuth.js';
-import { isInOutage, type Results } from './results.js';
+import { azimuthAxis } from '../shown/azimuth.js';
+import { isInOutage, type Results } from '../shown/results.js';
 
 const LABELS = {
   powerDb: 'Mean |S21|² (dB)',

@@ -2,7 +2,7 @@ import type { PaperAnalysis, DelayProfiles } from '@hornscan/analysis';
 import { median, powerToDb } from '@hornscan/core';
 import type { ChartSpec } from '../chart/chart.js';
 import { heatMap } from '../chart/heat-map.js';
-import { azimuthAxis } from './azimuth.js';
+import { azimuthAxis } from '../shown/azimuth.js';
 import { peaksOver, type ProfileLimits } from './profile-limits.js';
 
 const [MOST_COLUMNS, ROWS, DEEPEST_DB] = [720, 400, 80];

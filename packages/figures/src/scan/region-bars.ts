@@ -3,9 +3,9 @@ import type { ChartSpec } from '../chart/chart.js';
 import { sideTable } from '../chart/side-table.js';
 import type { Sheet } from '../chart/theme.js';
 import { regionTable } from '../wording/region-table.js';
-import { azimuthAxis, azimuthDomain, cellDeg } from './azimuth.js';
-import { refinedRegions } from './regions.js';
-import type { ShownAnalysis } from './results.js';
+import { azimuthAxis, azimuthDomain, cellDeg } from '../shown/azimuth.js';
+import { refinedRegions } from '../shown/regions.js';
+import type { ShownAnalysis } from '../shown/results.js';
 import { fillOpacityOf, wedgeLegend, wedgesOf, type Wedge } from './wedges.js';
 
 /** The wedges of a narrower scan would be slivers. */

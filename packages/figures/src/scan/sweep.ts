@@ -3,7 +3,7 @@ import { clamp, powerToDb, type Scan } from '@hornscan/core';
 import type { ChartSpec } from '../chart/chart.js';
 import { extentOf, layersOf, type Point } from '../chart/series.js';
 import type { Theme } from '../chart/theme.js';
-import { nearestDirection } from './azimuth.js';
+import { nearestDirection } from '../shown/azimuth.js';
 
 const MOST_POINTS = 2000;
 

@@ -2,8 +2,8 @@ import type * as Plot from '@observablehq/plot';
 import type { ChartSpec } from '../chart/chart.js';
 import { svgElement, textWidth } from '../chart/svg.js';
 import type { Theme } from '../chart/theme.js';
-import { cellDeg, type AzimuthGrid } from './azimuth.js';
-import { TYPE_NAMES, typeRuns, type Comparison, type Results } from './results.js';
+import { cellDeg, type AzimuthGrid } from '../shown/azimuth.js';
+import { TYPE_NAMES, typeRuns, type Comparison, type Results } from '../shown/results.js';
 
 const [STRIP_HEIGHT, STRIP_PITCH, STRIP_FONT_SIZE] = [14, 16, 11];
 

@@ -5,7 +5,7 @@ import type { LegendEntry } from '../chart/legend.js';
 import { arcPoints, bandPoints, joined, type Polar } from '../chart/polar.js';
 import type { Point } from '../chart/series.js';
 import type { Theme } from '../chart/theme.js';
-import type { ShownRegion } from './regions.js';
+import type { ShownRegion } from '../shown/regions.js';
 
 /** The wedges fill this ring. Their intervals lie in lanes around it. */
 export interface Dial {

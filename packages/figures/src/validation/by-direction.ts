@@ -4,7 +4,7 @@ import * as Plot from '@observablehq/plot';
 import type { Axis, ChartSpec } from '../chart/chart.js';
 import { extentOf, layersOf, paddedDomain, pointsOf, type Series, type Values } from '../chart/series.js';
 import type { Theme } from '../chart/theme.js';
-import { azimuthAxis, cellDeg, type AzimuthGrid } from '../scan/azimuth.js';
+import { azimuthAxis, cellDeg, type AzimuthGrid } from '../shown/azimuth.js';
 import { capitalized } from '../wording/list.js';
 import { againstWholeTruth, ESTIMATOR_LABELS } from './estimators.js';
 

@@ -1,6 +1,6 @@
 import type { Heading } from '@hornscan/core';
 import type { ScoredEstimator, Validation } from '@hornscan/validation';
-import type { Run } from '../scan/runs.js';
+import type { Run } from '../shown/runs.js';
 
 export const ESTIMATOR_LABELS: Readonly<Record<ScoredEstimator, string>> = {
   own: 'yours',

@@ -1,7 +1,7 @@
 /** A validation's tables as text, for the terminal and the report alike. The first column names the row. */
 import { formatDegrees as deg, formatDuration, formatPercentage, type Heading } from '@hornscan/core';
 import type { Budget, EstimatorScores, EstimatorSummary, Validation, Variation } from '@hornscan/validation';
-import type { Run } from '../scan/runs.js';
+import type { Run } from '../shown/runs.js';
 import { formatTrue } from '../wording/asr.js';
 import {
   againstWholeTruth,

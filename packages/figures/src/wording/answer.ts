@@ -1,9 +1,9 @@
 import type { Analysis } from '@hornscan/analysis';
 import { countOf, formatScanAngle, HEADINGS, sum } from '@hornscan/core';
-import { cellDeg } from '../scan/azimuth.js';
-import { refinedRegions, type ShownRegion } from '../scan/regions.js';
-import { isInOutage } from '../scan/results.js';
-import { everyRun, paperRun, referenceDirection, tellingRun, type PaperRun } from '../scan/runs.js';
+import { cellDeg } from '../shown/azimuth.js';
+import { refinedRegions, type ShownRegion } from '../shown/regions.js';
+import { isInOutage } from '../shown/results.js';
+import { everyRun, paperRun, referenceDirection, tellingRun, type PaperRun } from '../shown/runs.js';
 import { DOUBTS, formatInterval, formatPaper, formatRefined } from './asr.js';
 import { capitalized, listOf } from './list.js';
 import { mountingCure } from './phase-centre.js';

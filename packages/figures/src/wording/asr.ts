@@ -1,6 +1,6 @@
 import { formatDegrees, rounded } from '@hornscan/core';
 import { formatAngle } from '../chart/format.js';
-import type { PaperRun, RefinedRun, Run } from '../scan/runs.js';
+import type { PaperRun, RefinedRun, Run } from '../shown/runs.js';
 
 const NONE = '–';
 const ROUNDING = 1e-9;

@@ -1,7 +1,7 @@
 import { countOf, formatScanAngle } from '@hornscan/core';
 import type { TextTable } from '../chart/side-table.js';
-import { refinedRegions, type ShownRegion } from '../scan/regions.js';
-import type { ShownAnalysis } from '../scan/results.js';
+import { refinedRegions, type ShownRegion } from '../shown/regions.js';
+import type { ShownAnalysis } from '../shown/results.js';
 import { formatInterval, formatPaper, formatRefined, formatSideLobe } from './asr.js';
 import { ESTIMATE_COLUMNS, RUN_HEADS } from './run-row.js';
 

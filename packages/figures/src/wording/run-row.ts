@@ -1,6 +1,6 @@
 import type { Heading } from '@hornscan/core';
-import { isInOutage, type Results } from '../scan/results.js';
-import { comparedRun, observableRun, paperRun, refinedRun } from '../scan/runs.js';
+import { isInOutage, type Results } from '../shown/results.js';
+import { comparedRun, observableRun, paperRun, refinedRun } from '../shown/runs.js';
 import { formatFlaggedPaper, formatInterval, formatRefined, formatSideLobe, formatTrue } from './asr.js';
 
 /** One run by both estimators and both truths: a row of the report's tables, and of the lab's readings. */

@@ -1,7 +1,7 @@
 import { formatDegrees, formatPercentage, formatScanAngle, HEADINGS } from '@hornscan/core';
 import type { ObservedScore } from '@hornscan/validation';
-import type { Results } from '../scan/results.js';
-import { comparedRun, observableRun, referenceDirection, type Run } from '../scan/runs.js';
+import type { Results } from '../shown/results.js';
+import { comparedRun, observableRun, referenceDirection, type Run } from '../shown/runs.js';
 import { formatTrue } from './asr.js';
 
 /** Both estimators against the observable truth, on one scan. */

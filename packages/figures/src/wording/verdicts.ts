@@ -1,7 +1,7 @@
 import { modulo } from '@hornscan/core';
-import { cellDeg } from '../scan/azimuth.js';
-import type { ShownRegion } from '../scan/regions.js';
-import type { ShownAnalysis } from '../scan/results.js';
+import { cellDeg } from '../shown/azimuth.js';
+import type { ShownRegion } from '../shown/regions.js';
+import type { ShownAnalysis } from '../shown/results.js';
 
 /** What keeps a run open: the noise, the scan's edge, a direction without data, or no change all the way round. */
 type Opening = 'noise' | 'edge' | 'gap' | 'circle';
