@@ -93,6 +93,8 @@ export interface PhaseCentre {
   readonly uncertaintyM: number | null;
   /** The offset moves delays by enough of the pulse's width to change the paper's ASRs. A scan may show that and still give no offset. */
   readonly matters: boolean;
+  /** The slope that `offsetM` takes the link to have if the scan notes none: the horn's noted tilt, or 0. Otherwise `null`. */
+  readonly assumedSlopeDeg: number | null;
   /** Why there is no offset, as a sentence. */
   readonly reason: string | null;
 }

@@ -48,7 +48,7 @@ function lineOfSightWarnings({ los, type }: Pick<PaperAnalysis, 'los' | 'type'>)
   ];
 }
 
-export function phaseCentreWarnings({ offsetM, matters }: PhaseCentre): string[] {
+export function phaseCentreWarnings({ offsetM, matters, assumedSlopeDeg }: PhaseCentre): string[] {
   if (!matters) return [];
   if (offsetM === null) {
     return [
@@ -58,8 +58,10 @@ export function phaseCentreWarnings({ offsetM, matters }: PhaseCentre): string[]
   }
   const offset = `${rounded(1000 * Math.abs(offsetM), 0)} mm`;
   const [side, cure] = offsetM > 0 ? ['ahead of', 'back'] : ['behind', 'forward'];
+  const link = assumedSlopeDeg ? `a link that slopes by ${rounded(assumedSlopeDeg, 0)}°` : 'a level link';
   return [
     `The horn's phase centre lies ${offset} ${side} the turning axis, which shifts delays enough to change the paper's ASRs. ` +
-      `Move the horn ${offset} ${cure} on its mount, or use the refined ASRs, which allow for it.`,
+      `Move the horn ${offset} ${cure} on its mount, or use the refined ASRs, which allow for it.` +
+      (assumedSlopeDeg === null ? '' : ` That distance assumes ${link}, since the scan notes no slope_deg.`),
   ];
 }

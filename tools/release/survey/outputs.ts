@@ -34,6 +34,8 @@ const RUNS: Record<string, Line> = {
   'validate --estimates': 'validate scan.npz --estimates directions.csv -o scores.csv',
   'plan, reached': `plan ${TRIALS} ${ONE_SET_UP} --tolerance 180 --share 10% -o planned.yaml`,
   'plan, not reached': [`plan ${TRIALS} ${ONE_SET_UP} --tolerance 0.01 --share 50% --max-time 30min`, 1],
+  'validate --estimator refined': `validate ${TRIALS} --estimator refined --no-budget --max-error 180`,
+  'plan --time --estimator refined': `plan ${TRIALS} ${ONE_SET_UP} --time 30min --estimator refined -o timed.yaml`,
   'dataset --dry-run': `${DATASET} -o none --dry-run --omit sweeps,ideal,paths`,
   'dataset --shard': `${DATASET} -o data --count 3 --shard 1/3`,
   'dataset, with a failed sample': [`${DATASET} -o data --count 3`, 1],

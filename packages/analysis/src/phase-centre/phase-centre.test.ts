@@ -5,6 +5,7 @@ import { delayProfiles } from '../delay-profiles.js';
 import { profileScan } from '../delay/directional-profiles.js';
 import { offAxisScan } from '../testing/off-axis.js';
 import { anglesDeg } from '../testing/synthetic.js';
+import { phaseCentreWarnings } from '../warnings.js';
 import { findPhaseCentre } from './phase-centre.js';
 
 const centreOf = (scan, settings) => findPhaseCentre(profileScan(scan, settings));
@@ -34,6 +35,17 @@ describe('the offset', () => {
   it('allows for a noted tilt, which foreshortens it', () => {
     const scan = offAxisScan({ paths: [LOS], offsetM: 0.1 * Math.cos(toRadians(25)) });
     expect(centreOf({ ...scan, notes: { tiltDeg: 25 } }).offsetM).toBeCloseTo(0.1, 2);
+  });
+
+  it('says which slope it assumes, unless the scan notes one', () => {
+    const scan = offAxisScan({ paths: [LOS], offsetM: 0.08 });
+    const centres = [{}, { tiltDeg: 25 }, { slopeDeg: 0 }].map((notes) => centreOf({ ...scan, notes }));
+    expect(centres.map(({ assumedSlopeDeg }) => assumedSlopeDeg)).toEqual([0, 25, null]);
+    expect(centres.flatMap(phaseCentreWarnings)).toEqual([
+      expect.stringMatching(/assumes a level link/),
+      expect.stringMatching(/assumes a link that slopes by 25°/),
+      expect.not.stringMatching(/assumes/),
+    ]);
   });
 
   it('does not depend on the taper', () => {
@@ -89,6 +101,7 @@ describe('no offset is given', () => {
       offsetM: null,
       uncertaintyM: null,
       matters: false,
+      assumedSlopeDeg: null,
       reason: expect.stringMatching(reason),
     });
   });

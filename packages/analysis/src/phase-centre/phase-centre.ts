@@ -47,6 +47,7 @@ const notFound = (reason: string): PhaseCentre => ({
   offsetM: null,
   uncertaintyM: null,
   matters: false,
+  assumedSlopeDeg: null,
   reason,
 });
 
@@ -87,7 +88,8 @@ export function findPhaseCentre(given: ProfiledScan): PhaseCentre {
     return { ...notFound(NOT_HEARD), matters: Math.abs(offsetM) - 2 * uncertaintyM >= harmlessM };
   }
   const matters = Math.abs(offsetM) >= Math.max(harmlessM, uncertaintyM);
-  return { offsetM, uncertaintyM, matters, reason: null };
+  const assumedSlopeDeg = slopeDeg === undefined ? tiltDeg : null;
+  return { offsetM, uncertaintyM, matters, assumedSlopeDeg, reason: null };
 }
 
 /** Where the delay leaves the offset in doubt, the carrier phase may settle it. */

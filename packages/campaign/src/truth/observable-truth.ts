@@ -8,7 +8,7 @@ import { aslMargin, firstCrossing } from './true-asr.js';
 import type { TrueChannel } from './true-channel.js';
 
 /** All of a scenario that decides what its scan can observe of a given channel. */
-export type Sounder = Pick<Scenario, 'sweep' | 'impairments' | 'scan'>;
+type Sounder = Pick<Scenario, 'sweep' | 'impairments' | 'scan'>;
 
 interface ObservableRun {
   readonly asrDeg: number;

@@ -127,13 +127,13 @@ function asrTile(analysis: Analysis, heading: Heading): Tile | undefined {
   );
 }
 
-function phaseCentreTile({ offsetM, matters }: PhaseCentre): Tile {
+function phaseCentreTile({ offsetM, matters, assumedSlopeDeg }: PhaseCentre): Tile {
   const label = 'Phase centre';
   return offsetM === null
     ? { label, value: '–', note: matters ? 'not found; it matters' : 'not found' }
     : {
         label,
         value: `${formatNumber(1000 * offsetM, 0)} mm`,
-        note: `off the axis; ${matters ? 'it matters' : 'harmless'}`,
+        note: `off the axis${assumedSlopeDeg === 0 ? ', if the link is level' : ''}; ${matters ? 'it matters' : 'harmless'}`,
       };
 }

@@ -12,7 +12,13 @@ import { formatRefined } from '../wording/asr.js';
 import { cellDeg, countedAzimuthDeg, type Arc } from '../shown/azimuth.js';
 import { regionArc, regionStyle } from './paper-regions.js';
 import { paperRegions, refinedRegions } from '../shown/regions.js';
-import { DIRECTION_TYPES, TYPE_NAMES, type Comparison, type Results, type ShownAnalysis } from '../shown/results.js';
+import {
+  DIRECTION_TYPES,
+  TYPE_NAMES,
+  type Comparison,
+  type Results,
+  type ShownAnalysis,
+} from '../shown/results.js';
 import { lanesPx, wedgeLegend, wedgeMarks, wedgesOf } from './wedges.js';
 
 type Radii = readonly [inner: number, outer: number];

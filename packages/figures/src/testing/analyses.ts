@@ -49,7 +49,13 @@ export function statedAnalysis(regions, more = {}) {
     paper[`asr${way}Deg`] = everywhere(20);
     for (const flag of ['censored', 'noiseLimited', 'outage']) paper[flag + way] = everywhere(false);
   }
-  const phaseCentre = { offsetM: null, uncertaintyM: null, matters: false, reason: 'It is only a test.' };
+  const phaseCentre = {
+    offsetM: null,
+    uncertaintyM: null,
+    matters: false,
+    assumedSlopeDeg: null,
+    reason: 'It is only a test.',
+  };
   return { ...analysis, ...paper, type: everywhere(1), sectors: [], refined, phaseCentre, ...more };
 }
 

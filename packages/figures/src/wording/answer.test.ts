@@ -109,8 +109,10 @@ test("a direction in outage shows neither estimator's ASR", () => {
 });
 
 test('the phase centre is given with its side, or with the reason that it was not found', () => {
-  expect(phaseCentreInWords({ offsetM: -0.0304, uncertaintyM: 0.0012, matters: true })).toMatch(
-    /30 ± 2 mm behind the turning axis. That is enough/,
-  );
+  const found = (assumedSlopeDeg) =>
+    phaseCentreInWords({ offsetM: -0.0304, uncertaintyM: 0.0012, matters: true, assumedSlopeDeg });
+  expect(found(null)).toMatch(/30 ± 2 mm behind the turning axis. That is enough.*allows for it.$/);
+  expect(found(0)).toMatch(/assumes a level link, since the scan notes no slope_deg/);
+  expect(found(25)).toMatch(/assumes that the link slopes as the horn is tilted, by 25°/);
   expect(phaseCentreInWords(statedAnalysis([]).phaseCentre)).toMatch(/not found. It is only a test.$/);
 });
