@@ -14,7 +14,14 @@ import { checkResultPath } from '../analyze/outputs.js';
 import { loadScenario, SCENARIO_HELP } from '../files/load-scenario.js';
 import { addEstimatorOptions, estimatorOverrides } from '../options/estimator.js';
 import { integerIn, parseSeed } from '../options/parsers.js';
-import { commaSeparated, parseAngle, parseCounts, parseFraction, quantityIn } from '../plan/parsers.js';
+import {
+  commaSeparated,
+  parseAngle,
+  parseCounts,
+  parseFraction,
+  parseLabTime,
+  quantityIn,
+} from '../plan/parsers.js';
 import { defaultPlanPath, savePlanned } from '../plan/scenario-file.js';
 import { planSummary } from '../plan/summary.js';
 import { writePage } from '../reports/write-page.js';
@@ -66,7 +73,7 @@ export function define(command: Command): void {
     )
     .addOption(
       new Option('--time <time>', 'find the best set-up that takes at most this long, such as 30min')
-        .argParser(quantityIn('s'))
+        .argParser(parseLabTime)
         .conflicts('maxTime'),
     )
     .option(
@@ -74,7 +81,7 @@ export function define(command: Command): void {
       'the fraction of the ASRs that must be that near, and not lost to noise (default: 90%)',
       parseFraction,
     )
-    .option('--max-time <time>', 'the longest scan to consider, such as 30min (default: 8h)', quantityIn('s'))
+    .option('--max-time <time>', 'the longest scan to consider, such as 30min (default: 8h)', parseLabTime)
     .option(
       '--trials <n>',
       `fresh seeds on which the choice is confirmed (default: ${PLAN_DEFAULTS.trials.paper}; refined: ${PLAN_DEFAULTS.trials.refined})`,

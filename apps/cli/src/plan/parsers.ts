@@ -14,6 +14,17 @@ export function quantityIn(unit: Unit): (text: string) => number {
   };
 }
 
+/** A lab time in seconds. */
+export function parseLabTime(text: string): number {
+  try {
+    const timeS = parseQuantity(text, 's');
+    if (timeS > 0) return timeS;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+  }
+  throw new InvalidArgumentError('Give a time above 0, such as 90s, 30min or 1.5h.');
+}
+
 export function parseAngle(text: string): number {
   const angleDeg = quantityIn('deg')(text);
   if (angleDeg >= 0) return angleDeg;

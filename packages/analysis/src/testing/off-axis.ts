@@ -20,7 +20,7 @@ export function offAxisScan({
   paths,
   offsetM = 0,
   pattern = beamOverFloor(),
-  driftM = (_azimuthDeg) => 0,
+  driftM = (() => 0) as (azimuthDeg: number) => number,
   azimuthDeg = anglesDeg(0, 355, 5),
   bandwidthHz = 2e9,
   noiseDb = -60,

@@ -118,7 +118,7 @@ function goalOf(options: PlanOptions): Goal {
   if (!(share > 0 && share <= 1))
     throw new InputError(`The share cannot be ${share}.`, 'Give a number above 0 and up to 1.');
   if (!(maxLabTimeS > 0 && maxLabTimeS < Infinity)) {
-    throw new InputError(`The longest lab time cannot be ${maxLabTimeS}.`, 'Give a time above 0.');
+    throw new InputError(`The longest lab time cannot be ${maxLabTimeS} s.`, 'Give a time above 0.');
   }
   return {
     estimator,
