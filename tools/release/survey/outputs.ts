@@ -16,7 +16,8 @@ export interface Outputs {
 }
 
 const TRIALS = 'room.yaml --workers 1 --trials 4';
-const ONE_SET_UP = '--steps 30 --if-bandwidths 1kHz --averages 1 --windows 3';
+const ONE_SWEEP = '--steps 30 --if-bandwidths 1kHz --averages 1';
+const ONE_SET_UP = `${ONE_SWEEP} --windows 3`;
 const DATASET = 'dataset recipe.yaml --workers 1';
 
 /** The runs that need no server, in order. Recorded releases know them by name. */
@@ -35,7 +36,7 @@ const RUNS: Record<string, Line> = {
   'plan, reached': `plan ${TRIALS} ${ONE_SET_UP} --tolerance 180 --share 10% -o planned.yaml`,
   'plan, not reached': [`plan ${TRIALS} ${ONE_SET_UP} --tolerance 0.01 --share 50% --max-time 30min`, 1],
   'validate --estimator refined': `validate ${TRIALS} --estimator refined --no-budget --max-error 180`,
-  'plan --time --estimator refined': `plan ${TRIALS} ${ONE_SET_UP} --time 30min --estimator refined -o timed.yaml`,
+  'plan --time --estimator refined': `plan ${TRIALS} ${ONE_SWEEP} --time 30min --estimator refined -o timed.yaml`,
   'dataset --dry-run': `${DATASET} -o none --dry-run --omit sweeps,ideal,paths`,
   'dataset --shard': `${DATASET} -o data --count 3 --shard 1/3`,
   'dataset, with a failed sample': [`${DATASET} -o data --count 3`, 1],
