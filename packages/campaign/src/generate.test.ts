@@ -1,4 +1,4 @@
-import { analyze } from '@hornscan/analysis';
+import { analyzeAsPaper } from '@hornscan/analysis';
 import { SPEED_OF_LIGHT_M_PER_S } from '@hornscan/core';
 import { parseScenario, resolveScenario } from '@hornscan/scenario';
 import { expect, it } from 'vitest';
@@ -35,7 +35,7 @@ it.each(['tx', 'rx'])('gives Friis amplitude and phase without impairments, as %
 it('aliases a path beyond the delay range, and says so', async () => {
   const { scan, warnings, truth } = await generate(link(75));
   expect(warnings.join()).toMatch(/delay range is 200 ns, but delays reach 250.2 ns.*sweep.points to 503/);
-  expect(analyze(scan).peakDelayNs[2]).toBeCloseTo(75e9 / SPEED_OF_LIGHT_M_PER_S - 200, 1);
+  expect(analyzeAsPaper(scan).peakDelayNs[2]).toBeCloseTo(75e9 / SPEED_OF_LIGHT_M_PER_S - 200, 1);
   expect(truth.type[2]).toBe(1);
   expect(createTracedScenario(link(75, { sweep: { points: 503 } })).warnings).toEqual([]);
 });
@@ -53,7 +53,7 @@ it('treats a link with no path as a result', async () => {
   const { scan, truth, site: traced } = await generate(link(3, { scene, propagation }));
   expect(traced.paths.count).toBe(0);
   expect(scan.s21.re.every((value) => value === 0)).toBe(true);
-  expect(new Set([...truth.asrForwardDeg, ...analyze(scan).asrForwardDeg])).toEqual(new Set([null]));
+  expect(new Set([...truth.asrForwardDeg, ...analyzeAsPaper(scan).asrForwardDeg])).toEqual(new Set([null]));
 });
 
 it('gives the same data again from the stored scenario, and other data from another seed', async () => {
@@ -65,7 +65,7 @@ it('gives the same data again from the stored scenario, and other data from anot
 
 it('lines the truth up with the analysis in memory, and with the sweeps in a file', async () => {
   const campaign = await generate(link(3, { scan: { start: -180, stop: 180, step: 20 } }));
-  expect(campaign.truth.azimuthDeg).toEqual(analyze(campaign.scan).azimuthDeg);
+  expect(campaign.truth.azimuthDeg).toEqual(analyzeAsPaper(campaign.scan).azimuthDeg);
   const stored = toRecording(campaign).truth;
   expect(stored.azimuth_deg).toEqual(campaign.scan.azimuthDeg);
   expect(stored.power_db[9] - stored.power_db[8]).toBeCloseTo(160 * Math.log10(2), 3);
@@ -77,6 +77,6 @@ it('stores a truth for every sweep of a step that is typed short', async () => {
   const friisDb = 25 + 20 * Math.log10(SPEED_OF_LIGHT_M_PER_S / 60e9 / (4 * Math.PI * 3));
   const stored = toRecording(campaign).truth;
   expect([...stored.power_db]).toEqual(Array(7).fill(expect.closeTo(friisDb, 6)));
-  const { azimuthDeg, settings } = analyze(campaign.scan);
+  const { azimuthDeg, settings } = analyzeAsPaper(campaign.scan);
   expect(truthFromColumns(stored, settings).azimuthDeg).toEqual(azimuthDeg);
 });

@@ -1,4 +1,4 @@
-import { analyze } from '@hornscan/analysis';
+import { analyzeAsPaper } from '@hornscan/analysis';
 import { scanScenario } from '@hornscan/campaign';
 import { describe, expect, it } from 'vitest';
 import { plainEstimator } from './testing/plain-estimator.js';
@@ -56,7 +56,7 @@ it.each([1, 3, 5])('planted sector boundaries come back to within a window of %i
     }
   }
   expect(summary.outageShare).toBe(0);
-  const lineOfSight = analyze((await scanScenario(traced)).scan, { window }).sectors.find(
+  const lineOfSight = analyzeAsPaper((await scanScenario(traced)).scan, { window }).sectors.find(
     ({ type }) => type === 1,
   );
   expect(Math.abs(lineOfSight.startDeg - 290)).toBeLessThanOrEqual(5);
