@@ -3,7 +3,7 @@ import { countOf, formatDegrees, HEADINGS, median, type Heading } from '@hornsca
 import { formatAngle, formatNumber } from '../chart/format.js';
 import { extentOf } from '../chart/series.js';
 import type { Tile } from '../page/blocks.js';
-import { DIRECTION_TYPES } from '../scan/results.js';
+import { DIRECTION_TYPES } from '../shown/results.js';
 import {
   comparedRun,
   everyRun,
@@ -13,7 +13,7 @@ import {
   tellingRun,
   type PaperRun,
   type Run,
-} from '../scan/runs.js';
+} from '../shown/runs.js';
 import { formatInterval, formatPaper, formatRefined } from '../wording/asr.js';
 import { phaseCentreInWords } from '../wording/phase-centre.js';
 import { truthInWords } from '../wording/truth.js';
@@ -127,13 +127,13 @@ function asrTile(analysis: Analysis, heading: Heading): Tile | undefined {
   );
 }
 
-function phaseCentreTile({ offsetM, matters }: PhaseCentre): Tile {
+function phaseCentreTile({ offsetM, matters, assumedSlopeDeg }: PhaseCentre): Tile {
   const label = 'Phase centre';
   return offsetM === null
     ? { label, value: '–', note: matters ? 'not found; it matters' : 'not found' }
     : {
         label,
         value: `${formatNumber(1000 * offsetM, 0)} mm`,
-        note: `off the axis; ${matters ? 'it matters' : 'harmless'}`,
+        note: `off the axis${assumedSlopeDeg === 0 ? ', if the link is level' : ''}; ${matters ? 'it matters' : 'harmless'}`,
       };
 }
