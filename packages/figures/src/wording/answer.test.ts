@@ -22,7 +22,7 @@ test('names both estimators, and sorts the regions by what can be said against t
   const noiseLimitedForward = everywhere(true);
   expect(sentencesOf(statedAnalysis(regions, { type: outageAt(70, 80), noiseLimitedForward }))).toEqual([
     "From 0°, the refined ASR is at least 65° forward (90% interval: 63° or more) and 56° backward (54° to 58°); the paper's estimator gives 20° forward (ends in noise) and 20° backward.",
-    "Of the regions, B and E can be quoted with their intervals; A is only a lower bound; C is uncertain by more than 30°; D holds for at least 12° and then depends on the horn's side lobes; 2 directions are in outage.",
+    "Of the regions, B and E can be quoted with their intervals; A and D are only lower bounds; C is uncertain by more than 30°; D holds for at least 12° and then depends on the horn's side lobes; 2 directions are in outage.",
     expect.stringMatching(/^Gain dynamic range .*, and quote the interval in place of the value/),
   ]);
 });
@@ -37,6 +37,14 @@ test.each([
   [/^Check that the antenna turns/, [open(0, 'forward', 350)], {}],
   [/^Take a finer step/, [closed(0, 'forward', 9)], {}],
   [/^Use a second horn/, [closed(0, 'forward', 60, { sideLobeFromDeg: 0 })], {}],
+  [
+    /^Scan a wider sector.*, and use a second horn/,
+    [open(300, 'forward', 50, { sideLobeFromDeg: 33 })],
+    SECTOR,
+  ],
+  [/^Scan a wider sector.*, and quote the interval/, [open(300, 'forward', 50, { lowDeg: 3 })], SECTOR],
+  [/^Check that the antenna turns/, [open(0, 'forward', 350, { sideLobeFromDeg: 33 })], {}],
+  [/^Use a second horn[^,]*$/, [open(0, 'forward', 60, { sideLobeFromDeg: 33 })], {}],
   [/^Move the horn 45 mm back/, FIRM, { phaseCentre: { offsetM: 0.045, matters: true } }],
   [/^Move the horn 20 mm forward/, FIRM, { phaseCentre: { offsetM: -0.02, matters: true } }],
   [/^Mount the horn so that/, FIRM, { phaseCentre: { offsetM: null, matters: true } }],
@@ -76,7 +84,9 @@ test('a lone direction above the noise gives no region', () => {
 
 test('claims no more for a region than the low end of its interval', () => {
   const believed = (region) => sentencesOf(statedAnalysis([region]))[1];
-  expect(believed(open(0, 'forward', 137, { lowDeg: 3 }))).toContain('A is uncertain');
+  expect(believed(open(0, 'forward', 137, { lowDeg: 3 }))).toBe(
+    'Of the regions, A is uncertain by more than 30°.',
+  );
   expect(believed(open(0, 'forward', 137, { lowDeg: 3.9, sideLobeFromDeg: 20 }))).toContain(
     'for at least 3° and',
   );

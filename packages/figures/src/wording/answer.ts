@@ -7,7 +7,7 @@ import { everyRun, paperRun, referenceDirection, tellingRun, type PaperRun } fro
 import { DOUBTS, formatInterval, formatPaper, formatRefined } from './asr.js';
 import { capitalized, listOf } from './list.js';
 import { mountingCure } from './phase-centre.js';
-import { firmWidthDeg, verdictOn, type Verdict } from './verdicts.js';
+import { firmWidthDeg, isWide, verdictsOn, type Verdict } from './verdicts.js';
 
 /** What was found, what can be believed, and what to change. */
 type Sentences = readonly [found: string, believed: string, change: string];
@@ -20,7 +20,7 @@ const MORE_RANGE = 'a tenth of the IF bandwidth gives 10 dB';
 export function answerOf(analysis: Analysis): (readonly [label: string, sentence: string])[] {
   const regions = refinedRegions(analysis);
   const regionsWith: RegionsWith = (...verdicts) =>
-    regions.filter((region) => verdicts.includes(verdictOn(region, analysis)));
+    regions.filter((region) => verdictsOn(region, analysis).some((verdict) => verdicts.includes(verdict)));
   const sentences: Sentences =
     regions.length === 0
       ? withoutAsrs(analysis)
@@ -101,13 +101,14 @@ function believed(analysis: Analysis, regionsWith: RegionsWith): string {
     'can be quoted with its interval',
     'can be quoted with their intervals',
   );
+  const bounds = lettered('noise', 'edge', 'gap', 'circle').filter((region) => !isWide(region, analysis));
   const partly = lettered('sideLobe').filter((region) => heldDeg(region) > 0);
   const wholly = lettered('sideLobe').filter((region) => heldDeg(region) === 0);
   const held = `for at least ${Math.min(...partly.map(heldDeg))}° and then`;
   const lobes = partly.length > 0 ? 'them' : "the horn's side lobes";
   const clauses = [
     ...firm,
-    ...clause(lettered('noise', 'edge', 'gap', 'circle'), 'is only a lower bound', 'are only lower bounds'),
+    ...clause(bounds, 'is only a lower bound', 'are only lower bounds'),
     ...clause(lettered('narrow'), 'ends within the first step', 'end within the first step'),
     ...clause(lettered('wide'), `is ${wide}`, `are ${wide}`),
     ...clause(
@@ -145,8 +146,11 @@ const NOTABLE_FRACTION = 0.1;
 /** The mounting if it matters, and then the cures that would help the widest part of the scan. */
 function change(analysis: Analysis, regionsWith: RegionsWith): string {
   const stepDeg = cellDeg(analysis);
+  // Less noise would only follow a side lobe further.
+  const helped = (verdict: Verdict): ShownRegion[] =>
+    regionsWith(verdict).filter(({ sideLobeFromDeg }) => verdict !== 'noise' || sideLobeFromDeg === null);
   const helpedDeg = (verdict: Verdict): number =>
-    sum(regionsWith(verdict).map(({ asrDeg }) => Math.max(asrDeg, stepDeg))) +
+    sum(helped(verdict).map(({ asrDeg }) => Math.max(asrDeg, stepDeg))) +
     (verdict === 'noise' ? stepDeg * outagesIn(analysis) : 0);
   const notableDeg = NOTABLE_FRACTION * stepDeg * analysis.azimuthDeg.length;
   const limits = (Object.keys(CURES) as (keyof typeof CURES)[])

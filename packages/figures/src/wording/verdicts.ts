@@ -6,7 +6,7 @@ import type { ShownAnalysis } from '../scan/results.js';
 /** What keeps a run open: the noise, the scan's edge, a direction without data, or no change all the way round. */
 type Opening = 'noise' | 'edge' | 'gap' | 'circle';
 
-/** The gravest thing to be said against a refined region, or `firm` if there is none. */
+/** Something to be said against a refined region, or `firm` if there is nothing. */
 export type Verdict = 'sideLobe' | Opening | 'wide' | 'narrow' | 'firm';
 
 const FIRM_STEPS = 3;
@@ -17,14 +17,19 @@ export function firmWidthDeg(analysis: ShownAnalysis): number {
   return FIRM_STEPS * cellDeg(analysis);
 }
 
-/** A side lobe comes first, since less noise would only follow that lobe further. */
-export function verdictOn(region: ShownRegion, analysis: ShownAnalysis): Verdict {
-  if (region.sideLobeFromDeg !== null) return 'sideLobe';
-  // An open run whose interval starts far below it may have ended early, so it is not even a sure lower bound.
+/** All that holds of a region. Neither a side lobe nor a wide interval hides that it is open. */
+export function verdictsOn(region: ShownRegion, analysis: ShownAnalysis): Verdict[] {
+  const opening = region.open ? [openingOf(region, analysis)] : [];
+  if (region.sideLobeFromDeg !== null) return ['sideLobe', ...opening];
+  if (isWide(region, analysis)) return ['wide', ...opening];
+  if (region.open) return opening;
+  return [region.asrDeg < cellDeg(analysis) ? 'narrow' : 'firm'];
+}
+
+/** An open run whose interval starts far below it may have ended early, so it is not even a sure lower bound. */
+export function isWide(region: ShownRegion, analysis: ShownAnalysis): boolean {
   const widthDeg = (region.open ? region.asrDeg : (region.highDeg ?? Infinity)) - region.lowDeg;
-  if (widthDeg > firmWidthDeg(analysis) + ROUNDING_DEG) return 'wide';
-  if (region.open) return openingOf(region, analysis);
-  return region.asrDeg < cellDeg(analysis) ? 'narrow' : 'firm';
+  return widthDeg > firmWidthDeg(analysis) + ROUNDING_DEG;
 }
 
 /** By the first direction that the run does not reach. */
