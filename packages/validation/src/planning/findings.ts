@@ -42,15 +42,18 @@ export function planFindings(plan: Subject, impairments: Impairments): string[] 
 }
 
 function opening(plan: Subject, final: Outcome): string[] {
-  const { share, toleranceDeg, maxLabTimeS, estimator } = plan;
+  const { share, maxLabTimeS, estimator } = plan;
   const limit = formatDuration(maxLabTimeS).replace(/ 0 (s|min)$/, '');
-  const near = `within ${deg(toleranceDeg)} of the truth`;
-  const goal = `${ESTIMATOR_NAMES[estimator]} puts ${percent(share)} of the ASRs ${near}`;
+  const goal = `${ESTIMATOR_NAMES[estimator]} puts ${percent(share)} of the ASRs ${near(plan, final)}`;
   const setUp = `takes ${formatDuration(final.labTimeS)}: ${describeSetUp(plan, final)}.`;
   if (plan.aim === 'best')
     return [`The best set-up found for ${ESTIMATOR_NAMES[estimator]} in up to ${limit} ${setUp}`];
   if (plan.reached) return [`The quickest set-up found with which ${goal} ${setUp}`];
   return [`No set-up of up to ${limit} was found with which ${goal}.`, `The closest ${setUp}`];
+}
+
+function near({ toleranceDeg }: Subject, { edgeFraction }: Outcome): string {
+  return `within ${deg(toleranceDeg)} of the truth${edgeFraction > 0 ? " or, if it comes first, of the sector's edge" : ''}`;
 }
 
 /** "5° steps, an IF bandwidth of 100 Hz, no averaging and a window of 3". */
@@ -65,17 +68,19 @@ function describeSetUp(
     : `${start}, ${averaging} and a window of ${window}`;
 }
 
-function onFreshSeeds(
-  plan: Subject,
-  { trials, usableShare, usableShareError, worstUsableShare }: Outcome,
-): string {
+function onFreshSeeds(plan: Subject, outcome: Outcome): string {
+  const { trials, usableShare, usableShareError, worstUsableShare, edgeFraction } = outcome;
   const mean = `${percent(usableShare)} ± ${rounded(100 * usableShareError)}%`;
-  const rule = `within ${deg(plan.toleranceDeg)} of the truth, and not ${plan.estimator === 'refined' ? 'cut short by outage' : 'flagged'}`;
+  const rule = `${near(plan, outcome)}, and not ${plan.estimator === 'refined' ? 'cut short by outage' : 'flagged'}`;
   const doubt =
     !plan.reached && usableShare >= plan.share
       ? ` That is too near the goal of ${percent(plan.share)} to be relied on.`
       : '';
-  return `On ${countOf(trials, 'fresh seed')}, ${mean} of its ASRs were usable (${rule}); in the worst scan, ${percent(worstUsableShare)}.${doubt}`;
+  const bounds =
+    edgeFraction > 0
+      ? ` The sector's edge ends ${percent(edgeFraction)} of the runs: those ASRs are only lower bounds, and the truth may be far larger. Scan a wider sector to find where they end.`
+      : '';
+  return `On ${countOf(trials, 'fresh seed')}, ${mean} of its ASRs were usable (${rule}); in the worst scan, ${percent(worstUsableShare)}.${doubt}${bounds}`;
 }
 
 function flagged(

@@ -40,6 +40,18 @@ it('is not satisfied by a set-up so noisy that the little it hears is easy', asy
   expect(result).toMatchObject({ reached: false, closest: { usableShare: 0 }, obstacle: { cause: 'noise' } });
 });
 
+it.each(['paper', 'refined'])("says that a sector's edge leaves the %s estimator lower bounds", async (estimator) => {
+  const options = { ...few, estimator, toleranceDeg: 20, settings: estimator === 'paper' ? { window: 1 } : {} };
+  // The first path leads from −70° to 50°, so no run ends within the sector.
+  const sector = await plan(roomAt(-60, { scan: { start: -40, stop: 20, step: 20 } }), options);
+  expect(sector.choice).toMatchObject({ usableShare: 1, edgeFraction: 1 });
+  expect(sector.findings[0]).toContain("of the sector's edge");
+  expect(sector.findings[1]).toMatch(/edge ends 100% of the runs: .* only lower bounds.* Scan a wider sector/);
+  // Of six directions, four lie before the change at 50° and two after it. Each is open one way.
+  const wider = await plan(roomAt(-60, { scan: { start: -20, stop: 80, step: 20 } }), options);
+  expect(wider.choice.edgeFraction).toBe(0.5);
+});
+
 it('spends a time budget on less noise, and stays within it', async () => {
   const traced = roomAt(-92);
   const options = { stepsDeg: [20], windows: [1], ifBandwidthsHz: [100, 1e4], toleranceDeg: 20, trials: 4 };

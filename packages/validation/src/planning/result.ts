@@ -31,6 +31,8 @@ export interface Outcome extends SetUp {
   readonly worstUsableShare: number;
   readonly outageShare: number;
   readonly noiseLimitedShare: number;
+  /** The runs that a sector's edge ends. They are only lower bounds, and usable if the truth goes as far. */
+  readonly edgeFraction: number;
   /** The runs that the refined estimator puts down to a side lobe; `null` for the paper's. */
   readonly sideLobeFraction: number | null;
   /** The error that the wanted fraction of the ASRs stays within, flagged or not. */

@@ -4,6 +4,7 @@ import { scanAzimuthsDeg, type Scenario } from '@hornscan/scenario';
 import { activeCauses } from '../budget/budget.js';
 import { AsrTally } from '../scoring/asr-tally.js';
 import { againstWholeTruth } from '../scoring/usable.js';
+import { SAME_END_DEG } from '../scoring/visibility.js';
 import type { EstimatorName, Trial } from '../trials/estimate.js';
 import { labTimeS } from '../trials/set-up.js';
 import type { Simulator } from '../trials/simulator.js';
@@ -170,8 +171,11 @@ function outcomeOf(scenario: Scenario, trials: readonly ScoredTrial[], goal: Goa
   const isRefined = goal.estimator === 'refined';
   const tally = new AsrTally(trials[0][1], goal);
   const sideLobes = new RunningStatistics(2);
+  let endedByEdge = 0;
   for (const [trial, target] of trials) {
-    tally.add(...againstWholeTruth(goal.estimator, trial, target));
+    const scored = againstWholeTruth(goal.estimator, trial, target);
+    tally.add(...scored);
+    endedByEdge += runsEndedByEdge(...scored);
     for (const flag of HEADINGS.flatMap((heading) => trial[heading]?.sideLobe ?? []))
       sideLobes.add(Number(flag));
   }
@@ -185,8 +189,23 @@ function outcomeOf(scenario: Scenario, trials: readonly ScoredTrial[], goal: Goa
     worstUsableShare: tally.usableFractions.quantile(0) ?? 0,
     outageShare: tally.fraction('outage') + (isRefined ? tally.fraction('missing') : 0),
     noiseLimitedShare: tally.fraction('noiseLimited'),
+    edgeFraction: endedByEdge / Math.max(1, tally.counts.all),
     sideLobeFraction: isRefined ? sideLobes.mean : null,
     errorDeg: tally.errorQuantileDeg(goal.share),
     rmseDeg: tally.errorsDeg.rms,
   };
+}
+
+function runsEndedByEdge(trial: Trial, target: Target): number {
+  if (target.fullCircle) return 0;
+  return HEADINGS.flatMap((heading) => {
+    const [runs, truth] = [trial[heading], target[heading]];
+    return (runs?.asrDeg ?? []).filter(
+      (asrDeg, index) =>
+        asrDeg !== null &&
+        truth.asrDeg[index] !== null &&
+        runs?.censored[index] &&
+        asrDeg >= (truth.reachDeg[index] ?? Infinity) - SAME_END_DEG,
+    );
+  }).length;
 }
