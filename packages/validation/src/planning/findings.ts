@@ -5,6 +5,7 @@ import {
   formatFrequency,
   formatPercentage as percent,
   rounded,
+  sum,
 } from '@hornscan/core';
 import type { Impairments } from '@hornscan/instruments';
 import { ESTIMATOR_NAMES, listed } from '../scoring/observed-findings.js';
@@ -30,6 +31,7 @@ export function planFindings(plan: Subject, impairments: Impairments): string[] 
       `The sweep has ${final.points} points in place of ${given.points}, and no path aliases.`,
     `As given, the scenario takes ${formatDuration(given.labTimeS)}, and ${percent(given.usableShare)} of its ASRs are usable.`,
     obstacle && explain(plan, obstacle, impairments),
+    obstacle && luckyError(obstacle),
     obstacle &&
       !alternatives.some(({ changes }) => changes) &&
       (obstacle.impairment && !obstacle.masked
@@ -114,7 +116,10 @@ function explain(
     if (obstacle.masked)
       return `${start} the instruments: with perfect ones, the usable fraction on ${countOf(obstacle.trials, 'other seed')} rises from ${percent(actualFraction)} to ${ideal}. No one error, put right, gains half of that. Taken alone, ${loss?.label ?? impairment} costs most.`;
     const rise = `the usable fraction on ${countOf(obstacle.trials, 'other seed')} rises from ${percent(actualFraction)} to ${percent(actualFraction + (loss?.fraction ?? 0))}`;
-    const perfect = `, and with perfect instruments to ${ideal}.`;
+    const perfect =
+      obstacle.idealShare < obstacle.bestInstrumentsFraction
+        ? '.'
+        : `, and with perfect instruments to ${ideal}.`;
     if (impairment !== 'phaseCentre')
       return `${start} ${loss?.label ?? impairment}. Without that error, ${rise}${perfect}`;
     const way = phaseCentreOffset > 0 ? 'back' : 'forward';
@@ -128,11 +133,17 @@ function explain(
   return `${start} the step: even without noise or fading, the best allowed (${grid}) make only ${unfaded} usable.${steppedOverShare < 0.05 ? '' : nulls}`;
 }
 
-function losses({ losses: all }: Obstacle): string | undefined {
+function luckyError({ idealShare, bestInstrumentsFraction }: Obstacle): string | undefined {
+  if (bestInstrumentsFraction - idealShare < NOTABLE_LOSS) return undefined;
+  return `Perfect instruments give only ${percent(idealShare)}, and imperfect ones up to ${percent(bestInstrumentsFraction)}: an error happens to help in this room, so do not count on the difference.`;
+}
+
+function losses({ losses: all, actualFraction }: Obstacle): string | undefined {
   const notable = all.filter(({ fraction }) => fraction >= NOTABLE_LOSS);
   if (notable.length < 2) return undefined;
   const costs = notable.map(({ label, fraction }) => `${label} ${rounded(100 * fraction, 0)}`);
-  return `In percentage points, the causes cost: ${listed(costs)}.`;
+  const overlap = sum(notable.map(({ fraction }) => fraction)) > 1 - actualFraction + NOTABLE_LOSS;
+  return `In percentage points, the causes cost: ${listed(costs)}.${overlap ? ' Some spoil the same runs, so these add up to more than is lost.' : ''}`;
 }
 
 function offer(plan: Subject, { change, value, changes, outcome }: Alternative): string {

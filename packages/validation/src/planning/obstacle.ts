@@ -72,11 +72,13 @@ export async function findObstacle(
     ideal.share - actual.share >= LEAST_MASKED_LOSS &&
     gains.every(({ fraction }) => fraction < (ideal.share - actual.share) / 2);
   const impairments = largestFirst(masked ? await lossesAlone(evaluator, setUp, causes, trials) : gains);
-  const fading = loss('fading' as const, ideal.share, withoutFadingShare);
-  const method = loss('method' as const, Math.max(ideal.share, withoutFadingShare), 1);
+  // An error can happen to help. What a repair gains beyond perfect instruments must not count as fading too.
+  const bestInstrumentsFraction = Math.max(...[actual, ideal, ...without].map(({ share }) => share));
+  const fading = loss('fading' as const, bestInstrumentsFraction, withoutFadingShare);
+  const method = loss('method' as const, Math.max(bestInstrumentsFraction, withoutFadingShare), 1);
   // The instruments' errors can hide each other, so they are weighed together.
-  const instruments = loss(impairments.at(0)?.cause, actual.share, ideal.share);
-  const couldReach = ideal.share >= comfortableFraction(goal) && instruments.fraction > 0;
+  const instruments = loss(impairments.at(0)?.cause, actual.share, bestInstrumentsFraction);
+  const couldReach = bestInstrumentsFraction >= comfortableFraction(goal) && instruments.fraction > 0;
   const { cause = 'fading' } = couldReach ? instruments : largestFirst([method, fading, instruments])[0];
   const impairment: ImpairmentCause | null = cause === 'fading' || cause === 'method' ? null : cause;
   return {
@@ -88,6 +90,7 @@ export async function findObstacle(
     trials,
     actualFraction: actual.share,
     idealShare: ideal.share,
+    bestInstrumentsFraction,
     withoutFadingShare,
     steppedOverShare: steppedOverShare(unfaded, evaluator.targetFor(setUp)),
     losses: largestFirst([...impairments, fading, method]).map((each) => ({

@@ -1,9 +1,11 @@
 import { NO_IMPAIRMENTS } from '@hornscan/instruments';
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
+import { activeCauses } from '../budget/budget.js';
 import { LOS_DELAY_NS, plantedScenario, threeSectors } from '../testing/planted.js';
 import { labTimeS } from '../trials/set-up.js';
 import { validate } from '../validate.js';
 import { plan } from './plan.js';
+import { SetUpEvaluator } from './set-up-evaluator.js';
 
 const only = (impairments) => ({ impairments: { ...NO_IMPAIRMENTS, ...impairments } });
 const roomAt = (gainDb, sections = {}) =>
@@ -40,17 +42,27 @@ it('is not satisfied by a set-up so noisy that the little it hears is easy', asy
   expect(result).toMatchObject({ reached: false, closest: { usableShare: 0 }, obstacle: { cause: 'noise' } });
 });
 
-it.each(['paper', 'refined'])("says that a sector's edge leaves the %s estimator lower bounds", async (estimator) => {
-  const options = { ...few, estimator, toleranceDeg: 20, settings: estimator === 'paper' ? { window: 1 } : {} };
-  // The first path leads from −70° to 50°, so no run ends within the sector.
-  const sector = await plan(roomAt(-60, { scan: { start: -40, stop: 20, step: 20 } }), options);
-  expect(sector.choice).toMatchObject({ usableShare: 1, edgeFraction: 1 });
-  expect(sector.findings[0]).toContain("of the sector's edge");
-  expect(sector.findings[1]).toMatch(/edge ends 100% of the runs: .* only lower bounds.* Scan a wider sector/);
-  // Of six directions, four lie before the change at 50° and two after it. Each is open one way.
-  const wider = await plan(roomAt(-60, { scan: { start: -20, stop: 80, step: 20 } }), options);
-  expect(wider.choice.edgeFraction).toBe(0.5);
-});
+it.each(['paper', 'refined'])(
+  "says that a sector's edge leaves the %s estimator lower bounds",
+  async (estimator) => {
+    const options = {
+      ...few,
+      estimator,
+      toleranceDeg: 20,
+      settings: estimator === 'paper' ? { window: 1 } : {},
+    };
+    // The first path leads from −70° to 50°, so no run ends within the sector.
+    const sector = await plan(roomAt(-60, { scan: { start: -40, stop: 20, step: 20 } }), options);
+    expect(sector.choice).toMatchObject({ usableShare: 1, edgeFraction: 1 });
+    expect(sector.findings[0]).toContain("of the sector's edge");
+    expect(sector.findings[1]).toMatch(
+      /edge ends 100% of the runs: .* only lower bounds.* Scan a wider sector/,
+    );
+    // Of six directions, four lie before the change at 50° and two after it. Each is open one way.
+    const wider = await plan(roomAt(-60, { scan: { start: -20, stop: 80, step: 20 } }), options);
+    expect(wider.choice.edgeFraction).toBe(0.5);
+  },
+);
 
 it('spends a time budget on less noise, and stays within it', async () => {
   const traced = roomAt(-92);
@@ -102,11 +114,30 @@ it('names the mounting, and its cure holds when the user applies it', async () =
 
 it('finds two errors that hide each other, and cures them together', async () => {
   const traced = roomAt(-112, only({ noiseFloor: -110, leakage: -90, phaseCentreOffset: 0.001 }));
-  const { obstacle, alternatives } = await plan(traced, { ...few, windows: [1], toleranceDeg: 20 });
+  const { obstacle, alternatives, findings } = await plan(traced, { ...few, windows: [1], toleranceDeg: 20 });
   expect(obstacle.masked).toBe(true);
   const costly = obstacle.losses.filter(({ fraction }) => fraction > 0.5).map(({ cause }) => cause);
   expect(costly.sort()).toEqual(['calibration', 'noise']);
   expect(alternatives[0].changes).toHaveLength(2);
+  expect(findings.join()).toContain('add up to more than is lost');
+});
+
+it('counts no loss twice where an error happens to help', async () => {
+  // Stated fractions: 1% as it is, 79% without the noise, and 51% without the mounting's error too.
+  const { confirm } = SetUpEvaluator.prototype;
+  const spy = vi.spyOn(SetUpEvaluator.prototype, 'confirm').mockImplementation(async function (...given) {
+    return (await confirm.apply(this, given)).map((each) => {
+      const causes = activeCauses(each.scenario.impairments);
+      const usableShare = causes.includes('noise') ? 0.01 : causes.length > 0 ? 0.79 : 0.51;
+      return { ...each, outcome: { ...each.outcome, usableShare } };
+    });
+  });
+  onTestFinished(() => spy.mockRestore());
+  const traced = roomAt(-112, only({ noiseFloor: -110, phaseCentreOffset: 0.001 }));
+  const { findings } = await plan(traced, { ...few, windows: [1], toleranceDeg: 20 });
+  expect(findings).toContain('In percentage points, the causes cost: noise 78 and fading between paths 21.');
+  expect(findings.join()).toContain('an error happens to help');
+  expect(findings.join()).not.toContain('with perfect instruments to');
 });
 
 it.each([

@@ -77,6 +77,8 @@ export interface Obstacle extends Pick<SetUp, 'stepDeg' | 'window'> {
   readonly trials: number;
   readonly actualFraction: number;
   readonly idealShare: number;
+  /** The best of the instruments as they are, with one error put right, and perfect. An error can happen to help. */
+  readonly bestInstrumentsFraction: number;
   readonly withoutFadingShare: number;
   /** The fraction of ASRs that, even so, run past a true end that the step or the window hides. */
   readonly steppedOverShare: number;
