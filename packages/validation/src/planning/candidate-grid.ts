@@ -151,6 +151,10 @@ export function setUpOf({ scan, sweep, analysis }: Scenario): SetUp {
   };
 }
 
+export function isSameSetUp(a: SetUp, b: SetUp): boolean {
+  return (['stepDeg', 'ifBandwidthHz', 'averages', 'window'] as const).every((key) => a[key] === b[key]);
+}
+
 export function withSetUp(scenario: Scenario, { stepDeg, ifBandwidthHz, averages, window }: SetUp): Scenario {
   return {
     ...scenario,

@@ -1,16 +1,18 @@
 import type { Scenario } from '@hornscan/scenario';
 import { labTimeS } from '../trials/set-up.js';
 import { cureAlternative, estimatorAlternative, goalAlternatives, timeAlternative } from './alternatives.js';
+import { isSameSetUp, setUpOf } from './candidate-grid.js';
 import { findObstacle } from './obstacle.js';
 import type { Alternative, Obstacle, Outcome } from './result.js';
 import { bestFirst, nearlyBest, quickestFirst, type Search } from './search.js';
-import { comfortableFraction, type Confirmation, type SetUpEvaluator } from './set-up-evaluator.js';
+import { comfortableFraction, isAsGood, type Confirmation, type SetUpEvaluator } from './set-up-evaluator.js';
 import type { StagedProgress } from './staged-progress.js';
 
 export interface Decision {
   readonly choice?: Confirmation;
   readonly closest?: Confirmation;
   readonly quicker?: Outcome;
+  readonly givenOnFreshSeeds?: Outcome;
   /** Present if the goal is not reached. */
   readonly obstacle?: Obstacle;
   readonly alternatives: readonly Alternative[];
@@ -86,17 +88,38 @@ export async function bestSetUp(search: Search, stagedProgress: StagedProgress):
   const thrifty = new Set(
     [NEGLIGIBLE_FRACTION, SMALL_FRACTION].map((margin) => nearlyBest(ranked, quickestFirst, margin)),
   );
-  const others = [...thrifty]
-    .filter((outcome) => quietest.every((each) => labTimeS(each) !== outcome.labTimeS))
-    .map((outcome) => search.scenarioOf(outcome));
+  // Luck in a few trials can also hide that a much quicker set-up is as good.
+  const leastS = Math.min(...quietest.map(labTimeS), ...[...thrifty].map((each) => each.labTimeS));
+  const quick = [
+    ...ranked.filter((each) => each.labTimeS <= MUCH_QUICKER * leastS),
+    ...search
+      .ladder(ranked[0].stepDeg, ranked[0].window, MUCH_QUICKER * leastS)
+      .slice(-1)
+      .map(setUpOf),
+  ].slice(0, 1);
+  const own = labTimeS(search.scenario) <= evaluator.goal.maxLabTimeS ? [search.scenario] : [];
+  const contenders = [
+    ...quietest,
+    ...[...thrifty, ...quick].map((each) => search.scenarioOf(each)),
+    ...own,
+  ].filter(
+    (each, place, all) => all.findIndex((other) => isSameSetUp(setUpOf(other), setUpOf(each))) === place,
+  );
   stagedProgress.stage(80, evaluator.freshSeeds);
-  const confirmed = await evaluator.confirm([...quietest, ...others]);
+  const all = await evaluator.confirm(contenders);
+  // The user's lists may rule out the scenario's own set-up.
+  const confirmed = all.filter(({ outcome }) => search.allows(outcome));
   const best = nearlyBestOf(confirmed, NEGLIGIBLE_FRACTION);
   const [choice] = evaluator.isPromising(best.outcome) ? await evaluator.secondLook([best]) : [best];
-  const quicker = nearlyAsGood(confirmed, choice);
-  if (evaluator.holds(choice.outcome)) return { choice, quicker, alternatives: [] };
+  const found = {
+    choice,
+    quicker: nearlyAsGood(confirmed, choice, isAsGood) ?? nearlyAsGood(confirmed, choice),
+    givenOnFreshSeeds: [choice, ...all].find(({ outcome }) => isSameSetUp(outcome, setUpOf(search.scenario)))
+      ?.outcome,
+  };
+  if (evaluator.holds(choice.outcome)) return { ...found, alternatives: [] };
   stagedProgress.stage(99, 3 * evaluator.freshSeeds + ANSWERS_PER_STEP[evaluator.goal.estimator]);
-  return { choice, quicker, ...(await shortfallOf(search, choice)) };
+  return { ...found, ...(await shortfallOf(search, choice)) };
 }
 
 /** Confirms the leader's shortlist. Hours more in the lab are no cure for too few seeds, so a near miss gets more. */
@@ -119,17 +142,18 @@ async function confirmAround(
   ];
 }
 
+function losesLittle(other: Outcome, chosen: Outcome): boolean {
+  return other.usableShare >= chosen.usableShare - Math.min(SMALL_FRACTION, chosen.usableShare / 10);
+}
+
 function nearlyAsGood(
   confirmed: readonly Confirmation[],
   { outcome: chosen }: Confirmation,
+  isGoodEnough = losesLittle,
 ): Outcome | undefined {
-  const leastFraction = chosen.usableShare - Math.min(SMALL_FRACTION, chosen.usableShare / 10);
   return confirmed
     .map(({ outcome }) => outcome)
-    .filter(
-      ({ usableShare, labTimeS }) =>
-        usableShare >= leastFraction && labTimeS <= MUCH_QUICKER * chosen.labTimeS,
-    )
+    .filter((each) => isGoodEnough(each, chosen) && each.labTimeS <= MUCH_QUICKER * chosen.labTimeS)
     .sort(quickestFirst)
     .at(0);
 }

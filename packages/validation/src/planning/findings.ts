@@ -10,26 +10,27 @@ import {
 import type { Impairments } from '@hornscan/instruments';
 import { ESTIMATOR_NAMES, listed } from '../scoring/observed-findings.js';
 import { NOTABLE_LOSS } from './alternatives.js';
+import { isSameSetUp } from './candidate-grid.js';
 import { describeOffset } from './key-in.js';
 import type { Alternative, Obstacle, Outcome, Plan, SetUp } from './result.js';
+import { isAsGood } from './set-up-evaluator.js';
 
 type Subject = Omit<Plan, 'findings' | 'warnings'>;
 
 /** The first two stand alone, as the heading of the planned scenario. */
 export function planFindings(plan: Subject, impairments: Impairments): string[] {
-  const { choice, quicker, closest, given, obstacle, alternatives } = plan;
+  const { choice, closest, given, obstacle, alternatives } = plan;
   const final = choice ?? closest;
   if (!final) return [];
   const sentences = [
     ...opening(plan, final),
     onFreshSeeds(plan, final),
+    ownSetUp(plan, final),
+    quickerSetUp(plan, final),
     flagged(plan, final),
-    quicker &&
-      `Nearly as good, with ${percent(quicker.usableShare)} usable on ${countOf(quicker.trials, 'fresh seed')}, is a set-up of ${formatDuration(quicker.labTimeS)}: ${describeSetUp(plan, quicker)}.`,
     final.points > given.points &&
       plan.checks.some(({ name, passed }) => name === 'delayRange' && passed) &&
       `The sweep has ${final.points} points in place of ${given.points}, and no path aliases.`,
-    `As given, the scenario takes ${formatDuration(given.labTimeS)}, and ${percent(given.usableShare)} of its ASRs are usable.`,
     obstacle && explain(plan, obstacle, impairments),
     obstacle && luckyError(obstacle),
     obstacle &&
@@ -71,8 +72,7 @@ function describeSetUp(
 }
 
 function onFreshSeeds(plan: Subject, outcome: Outcome): string {
-  const { trials, usableShare, usableShareError, worstUsableShare, edgeFraction } = outcome;
-  const mean = `${percent(usableShare)} ± ${rounded(100 * usableShareError)}%`;
+  const { trials, usableShare, worstUsableShare, edgeFraction } = outcome;
   const rule = `${near(plan, outcome)}, and not ${plan.estimator === 'refined' ? 'cut short by outage' : 'flagged'}`;
   const doubt =
     !plan.reached && usableShare >= plan.share
@@ -82,7 +82,36 @@ function onFreshSeeds(plan: Subject, outcome: Outcome): string {
     edgeFraction > 0
       ? ` The sector's edge ends ${percent(edgeFraction)} of the runs: those ASRs are only lower bounds, and the truth may be far larger. Scan a wider sector to find where they end.`
       : '';
-  return `On ${countOf(trials, 'fresh seed')}, ${mean} of its ASRs were usable (${rule}); in the worst scan, ${percent(worstUsableShare)}.${doubt}${bounds}`;
+  return `On ${countOf(trials, 'fresh seed')}, ${withError(outcome)} of its ASRs were usable (${rule}); in the worst scan, ${percent(worstUsableShare)}.${doubt}${bounds}`;
+}
+
+function withError({ usableShare, usableShareError }: Outcome): string {
+  return `${percent(usableShare)} ± ${rounded(100 * usableShareError)}%`;
+}
+
+function ownSetUp({ given, givenOnFreshSeeds: own }: Subject, final: Outcome): string {
+  if (!own)
+    return `As given, the scenario takes ${formatDuration(given.labTimeS)}, and ${percent(given.usableShare)} of its ASRs are usable.`;
+  const name = `own set-up${own.points === given.points ? '' : `, with ${own.points} points`}`;
+  if (isSameSetUp(own, final)) return `That is your ${name}.`;
+  const subject = `Your ${name}${own.points === given.points ? '' : ','}`;
+  const facts = `takes ${formatDuration(own.labTimeS)}, and on ${countOf(own.trials, 'fresh seed')} ${withError(own)} of its ASRs were usable.`;
+  if (!isAsGood(own, final)) return `${subject} ${facts}`;
+  const advice =
+    own.labTimeS < final.labTimeS ? ' Nothing shows that the longer scan is worth its time.' : '';
+  return `${subject} is no worse, within the sampling error: it ${facts}${advice}`;
+}
+
+function quickerSetUp(plan: Subject, final: Outcome): string | undefined {
+  const { quicker, givenOnFreshSeeds: own } = plan;
+  if (!quicker) return undefined;
+  const proof = `${withError(quicker)} usable on ${countOf(quicker.trials, 'fresh seed')}`;
+  const setUp = `a set-up of ${formatDuration(quicker.labTimeS)}: ${describeSetUp(plan, quicker)}.`;
+  // Without a time budget the choice must assure the goal, which the quicker one did not.
+  if (plan.aim === 'quickest' || !isAsGood(quicker, final))
+    return `Nearly as good, with ${proof}, is ${setUp}`;
+  if (own && isSameSetUp(own, quicker)) return undefined;
+  return `No worse within the sampling error, with ${proof}, is ${setUp}`;
 }
 
 function flagged(

@@ -80,7 +80,10 @@ export async function planWith(run: RunTasks, traced: TracedScenario, options: P
     scenario === asGiven ? truth : await simulator.truth(asGiven),
   );
   const decide = goal.aim === 'best' ? bestSetUp : quickestSetUp;
-  const { choice, quicker, closest, obstacle, alternatives } = await decide(search, stagedProgress);
+  const { choice, quicker, givenOnFreshSeeds, closest, obstacle, alternatives } = await decide(
+    search,
+    stagedProgress,
+  );
   const result = {
     ...goal,
     reached: obstacle === undefined,
@@ -92,6 +95,7 @@ export async function planWith(run: RunTasks, traced: TracedScenario, options: P
     obstacle: obstacle ?? null,
     alternatives,
     given,
+    givenOnFreshSeeds: givenOnFreshSeeds ?? null,
     candidates: search.candidates,
     checks: setUpChecks(traced, (choice ?? closest)?.scenario ?? scenario),
   };

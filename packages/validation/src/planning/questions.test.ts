@@ -79,6 +79,34 @@ it('spends a time budget on less noise, and stays within it', async () => {
   expect(short.alternatives.find(({ change }) => change === 'labTimeS').value).toBeGreaterThan(75);
 });
 
+it("tells when the user's own quick set-up is as good as what a time budget buys", async () => {
+  const options = { ...few, windows: [1], toleranceDeg: 20, timeBudgetS: 600, settings: { window: 1 } };
+  // The lists rule out the scenario's own 1 kHz. With strong paths its noise does not matter; with weak ones it does.
+  const slow = { ...options, ifBandwidthsHz: [10] };
+  const strong = await plan(roomAt(-50), slow);
+  expect([strong.choice.ifBandwidthHz, strong.givenOnFreshSeeds.ifBandwidthHz]).toEqual([10, 1e3]);
+  expect(strong.findings[2]).toMatch(
+    /^Your own set-up is no worse, .* Nothing shows that the longer scan is worth/,
+  );
+  expect((await plan(roomAt(-92), slow)).findings[2]).toMatch(/^Your own set-up takes/);
+  const free = await plan(roomAt(-50), { ...options, ifBandwidthsHz: [10, 1e3] });
+  expect(free.findings[2]).toBe('That is your own set-up.');
+});
+
+it('names a much quicker set-up that falls short only by the sampling error', async () => {
+  const { confirm } = SetUpEvaluator.prototype;
+  const spy = vi.spyOn(SetUpEvaluator.prototype, 'confirm').mockImplementation(async function (...given) {
+    return (await confirm.apply(this, given)).map((each) => {
+      const usableShare = each.outcome.ifBandwidthHz === 10 ? 0.99 : 0.95;
+      return { ...each, outcome: { ...each.outcome, usableShare, usableShareError: 0.02 } };
+    });
+  });
+  onTestFinished(() => spy.mockRestore());
+  const options = { ...few, windows: [1], ifBandwidthsHz: [10, 1e4], toleranceDeg: 20, timeBudgetS: 600 };
+  const { findings } = await plan(roomAt(-50), options);
+  expect(findings.join()).toMatch(/No worse within the sampling error, with 95% ± 2% .* 10 kHz/);
+});
+
 it('takes enough points for the last path, and says what to key in', async () => {
   // 23.7 ns in 2 GHz take 49 points or more.
   const options = { ...few, windows: [1], toleranceDeg: 20 };
@@ -135,7 +163,9 @@ it('counts no loss twice where an error happens to help', async () => {
   onTestFinished(() => spy.mockRestore());
   const traced = roomAt(-112, only({ noiseFloor: -110, phaseCentreOffset: 0.001 }));
   const { findings } = await plan(traced, { ...few, windows: [1], toleranceDeg: 20 });
-  expect(findings).toContain('In percentage points, the causes cost: noise 78 and fading between paths 21.');
+  expect(findings.join()).toContain(
+    'In percentage points, the causes cost: noise 78 and fading between paths 21.',
+  );
   expect(findings.join()).toContain('an error happens to help');
   expect(findings.join()).not.toContain('with perfect instruments to');
 });

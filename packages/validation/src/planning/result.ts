@@ -105,7 +105,7 @@ export interface Plan extends Goal {
   /** The scenario with that set-up. */
   readonly scenario: Scenario | null;
   readonly keyIn: KeyIn | null;
-  /** One that takes at most half the time of the choice, and was nearly as good on fresh seeds. */
+  /** One that takes at most half the time of the choice, and was as good on fresh seeds, or else nearly so. */
   readonly quicker: Outcome | null;
   /** If none held: the best, on fresh seeds. */
   readonly closest: Outcome | null;
@@ -113,6 +113,8 @@ export interface Plan extends Goal {
   readonly alternatives: readonly Alternative[];
   /** The scenario as it was given. */
   readonly given: Outcome;
+  /** For a time budget that the scenario's own set-up fits into: that set-up on the choice's fresh seeds, with its points. */
+  readonly givenOnFreshSeeds: Outcome | null;
   /** All that the search simulated, quickest first. Most have only a few trials. */
   readonly candidates: readonly Outcome[];
   readonly checks: readonly SetUpCheck[];

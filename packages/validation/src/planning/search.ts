@@ -1,6 +1,6 @@
 import type { Scenario } from '@hornscan/scenario';
 import { labTimeS } from '../trials/set-up.js';
-import { fillingTime, withSetUp, type CandidateGrid } from './candidate-grid.js';
+import { fillingTime, isSameSetUp, setUpOf, withSetUp, type CandidateGrid } from './candidate-grid.js';
 import type { Outcome, SetUp } from './result.js';
 import type { SetUpEvaluator } from './set-up-evaluator.js';
 
@@ -25,7 +25,7 @@ export class Search {
   private readonly outcomes = new Set<Outcome>();
 
   constructor(
-    private readonly scenario: Scenario,
+    readonly scenario: Scenario,
     readonly grid: CandidateGrid,
     readonly evaluator: SetUpEvaluator,
   ) {}
@@ -54,6 +54,15 @@ export class Search {
       .filter((scenario) => labTimeS(scenario) <= limitS);
     const fills = aim === 'best' && limitS === maxLabTimeS && this.grid.anyAverages;
     return fills ? [...ladder, ...fillingTime(ladder, limitS)] : ladder;
+  }
+
+  allows(setUp: SetUp): boolean {
+    const { stepDeg, window } = setUp;
+    return (
+      this.grid.stepsDeg.includes(stepDeg) &&
+      this.grid.windowsAt(stepDeg).includes(window) &&
+      this.ladder(stepDeg, window).some((each) => isSameSetUp(setUpOf(each), setUp))
+    );
   }
 
   /** Screens the quietest set-up of every step and window, and some quicker ones. */

@@ -38,6 +38,12 @@ export function assuredFraction({ usableShare, usableShareError }: Outcome): num
   return usableShare - STANDARD_ERRORS * usableShareError + 1e-12;
 }
 
+/** `other` is better than `chosen`, or falls short by at most two standard errors of their difference. */
+export function isAsGood(other: Outcome, chosen: Outcome): boolean {
+  const error = Math.hypot(other.usableShareError, chosen.usableShareError);
+  return chosen.usableShare - other.usableShare <= 2 * error + 1e-12;
+}
+
 /** A third of the way on to a full fraction, which leaves room for the margin that confirmation asks. */
 export function comfortableFraction({ share }: Goal): number {
   return (2 * share + 1) / 3;
