@@ -32,12 +32,12 @@ export function planFindings(plan: Subject, impairments: Impairments): string[] 
       plan.checks.some(({ name, passed }) => name === 'delayRange' && passed) &&
       `The sweep has ${final.points} points in place of ${given.points}, and no path aliases.`,
     obstacle && explain(plan, obstacle, impairments),
-    obstacle && luckyError(obstacle),
     obstacle &&
       !alternatives.some(({ changes }) => changes) &&
       (obstacle.impairment && !obstacle.masked
         ? 'That alone does not assure the goal, nor did it together with any other change of the equipment that was tried.'
         : 'No change of the equipment that was tried would reach the goal.'),
+    obstacle && luckyError(obstacle),
     obstacle && losses(obstacle),
     ...alternatives.map((alternative) => offer(plan, alternative)),
   ];

@@ -151,17 +151,18 @@ it('finds two errors that hide each other, and cures them together', async () =>
 });
 
 it('counts no loss twice where an error happens to help', async () => {
+  const traced = roomAt(-112, only({ noiseFloor: -110, phaseCentreOffset: 0.001 }));
   // Stated fractions: 1% as it is, 79% without the noise, and 51% without the mounting's error too.
   const { confirm } = SetUpEvaluator.prototype;
   const spy = vi.spyOn(SetUpEvaluator.prototype, 'confirm').mockImplementation(async function (...given) {
     return (await confirm.apply(this, given)).map((each) => {
-      const causes = activeCauses(each.scenario.impairments);
-      const usableShare = causes.includes('noise') ? 0.01 : causes.length > 0 ? 0.79 : 0.51;
+      const { impairments } = each.scenario;
+      const isQuiet = impairments.cableLoss < traced.scenario.impairments.cableLoss;
+      const usableShare = activeCauses(impairments).length === 0 ? 0.51 : isQuiet ? 0.79 : 0.01;
       return { ...each, outcome: { ...each.outcome, usableShare } };
     });
   });
   onTestFinished(() => spy.mockRestore());
-  const traced = roomAt(-112, only({ noiseFloor: -110, phaseCentreOffset: 0.001 }));
   const { findings } = await plan(traced, { ...few, windows: [1], toleranceDeg: 20 });
   expect(findings.join()).toContain(
     'In percentage points, the causes cost: noise 78 and fading between paths 21.',
