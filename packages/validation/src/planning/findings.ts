@@ -5,36 +5,39 @@ import {
   formatFrequency,
   formatPercentage as percent,
   rounded,
+  sum,
 } from '@hornscan/core';
 import type { Impairments } from '@hornscan/instruments';
 import { ESTIMATOR_NAMES, listed } from '../scoring/observed-findings.js';
 import { NOTABLE_LOSS } from './alternatives.js';
+import { isSameSetUp } from './candidate-grid.js';
 import { describeOffset } from './key-in.js';
 import type { Alternative, Obstacle, Outcome, Plan, SetUp } from './result.js';
+import { isAsGood } from './set-up-evaluator.js';
 
 type Subject = Omit<Plan, 'findings' | 'warnings'>;
 
 /** The first two stand alone, as the heading of the planned scenario. */
 export function planFindings(plan: Subject, impairments: Impairments): string[] {
-  const { choice, quicker, closest, given, obstacle, alternatives } = plan;
+  const { choice, closest, given, obstacle, alternatives } = plan;
   const final = choice ?? closest;
   if (!final) return [];
   const sentences = [
     ...opening(plan, final),
     onFreshSeeds(plan, final),
+    ownSetUp(plan, final),
+    quickerSetUp(plan, final),
     flagged(plan, final),
-    quicker &&
-      `Nearly as good, with ${percent(quicker.usableShare)} usable on ${countOf(quicker.trials, 'fresh seed')}, is a set-up of ${formatDuration(quicker.labTimeS)}: ${describeSetUp(plan, quicker)}.`,
     final.points > given.points &&
       plan.checks.some(({ name, passed }) => name === 'delayRange' && passed) &&
       `The sweep has ${final.points} points in place of ${given.points}, and no path aliases.`,
-    `As given, the scenario takes ${formatDuration(given.labTimeS)}, and ${percent(given.usableShare)} of its ASRs are usable.`,
     obstacle && explain(plan, obstacle, impairments),
     obstacle &&
       !alternatives.some(({ changes }) => changes) &&
       (obstacle.impairment && !obstacle.masked
         ? 'That alone does not assure the goal, nor did it together with any other change of the equipment that was tried.'
         : 'No change of the equipment that was tried would reach the goal.'),
+    obstacle && luckyError(obstacle),
     obstacle && losses(obstacle),
     ...alternatives.map((alternative) => offer(plan, alternative)),
   ];
@@ -42,15 +45,18 @@ export function planFindings(plan: Subject, impairments: Impairments): string[] 
 }
 
 function opening(plan: Subject, final: Outcome): string[] {
-  const { share, toleranceDeg, maxLabTimeS, estimator } = plan;
+  const { share, maxLabTimeS, estimator } = plan;
   const limit = formatDuration(maxLabTimeS).replace(/ 0 (s|min)$/, '');
-  const near = `within ${deg(toleranceDeg)} of the truth`;
-  const goal = `${ESTIMATOR_NAMES[estimator]} puts ${percent(share)} of the ASRs ${near}`;
+  const goal = `${ESTIMATOR_NAMES[estimator]} puts ${percent(share)} of the ASRs ${near(plan, final)}`;
   const setUp = `takes ${formatDuration(final.labTimeS)}: ${describeSetUp(plan, final)}.`;
   if (plan.aim === 'best')
     return [`The best set-up found for ${ESTIMATOR_NAMES[estimator]} in up to ${limit} ${setUp}`];
   if (plan.reached) return [`The quickest set-up found with which ${goal} ${setUp}`];
   return [`No set-up of up to ${limit} was found with which ${goal}.`, `The closest ${setUp}`];
+}
+
+function near({ toleranceDeg }: Subject, { edgeFraction }: Outcome): string {
+  return `within ${deg(toleranceDeg)} of the truth${edgeFraction > 0 ? " or, if it comes first, of the sector's edge" : ''}`;
 }
 
 /** "5° steps, an IF bandwidth of 100 Hz, no averaging and a window of 3". */
@@ -65,17 +71,47 @@ function describeSetUp(
     : `${start}, ${averaging} and a window of ${window}`;
 }
 
-function onFreshSeeds(
-  plan: Subject,
-  { trials, usableShare, usableShareError, worstUsableShare }: Outcome,
-): string {
-  const mean = `${percent(usableShare)} ± ${rounded(100 * usableShareError)}%`;
-  const rule = `within ${deg(plan.toleranceDeg)} of the truth, and not ${plan.estimator === 'refined' ? 'cut short by outage' : 'flagged'}`;
+function onFreshSeeds(plan: Subject, outcome: Outcome): string {
+  const { trials, usableShare, worstUsableShare, edgeFraction } = outcome;
+  const rule = `${near(plan, outcome)}, and not ${plan.estimator === 'refined' ? 'cut short by outage' : 'flagged'}`;
   const doubt =
     !plan.reached && usableShare >= plan.share
       ? ` That is too near the goal of ${percent(plan.share)} to be relied on.`
       : '';
-  return `On ${countOf(trials, 'fresh seed')}, ${mean} of its ASRs were usable (${rule}); in the worst scan, ${percent(worstUsableShare)}.${doubt}`;
+  const bounds =
+    edgeFraction > 0
+      ? ` The sector's edge ends ${percent(edgeFraction)} of the runs: those ASRs are only lower bounds, and the truth may be far larger. Scan a wider sector to find where they end.`
+      : '';
+  return `On ${countOf(trials, 'fresh seed')}, ${withError(outcome)} of its ASRs were usable (${rule}); in the worst scan, ${percent(worstUsableShare)}.${doubt}${bounds}`;
+}
+
+function withError({ usableShare, usableShareError }: Outcome): string {
+  return `${percent(usableShare)} ± ${rounded(100 * usableShareError)}%`;
+}
+
+function ownSetUp({ given, givenOnFreshSeeds: own }: Subject, final: Outcome): string {
+  if (!own)
+    return `As given, the scenario takes ${formatDuration(given.labTimeS)}, and ${percent(given.usableShare)} of its ASRs are usable.`;
+  const name = `own set-up${own.points === given.points ? '' : `, with ${own.points} points`}`;
+  if (isSameSetUp(own, final)) return `That is your ${name}.`;
+  const subject = `Your ${name}${own.points === given.points ? '' : ','}`;
+  const facts = `takes ${formatDuration(own.labTimeS)}, and on ${countOf(own.trials, 'fresh seed')} ${withError(own)} of its ASRs were usable.`;
+  if (!isAsGood(own, final)) return `${subject} ${facts}`;
+  const advice =
+    own.labTimeS < final.labTimeS ? ' Nothing shows that the longer scan is worth its time.' : '';
+  return `${subject} is no worse, within the sampling error: it ${facts}${advice}`;
+}
+
+function quickerSetUp(plan: Subject, final: Outcome): string | undefined {
+  const { quicker, givenOnFreshSeeds: own } = plan;
+  if (!quicker) return undefined;
+  const proof = `${withError(quicker)} usable on ${countOf(quicker.trials, 'fresh seed')}`;
+  const setUp = `a set-up of ${formatDuration(quicker.labTimeS)}: ${describeSetUp(plan, quicker)}.`;
+  // Without a time budget the choice must assure the goal, which the quicker one did not.
+  if (plan.aim === 'quickest' || !isAsGood(quicker, final))
+    return `Nearly as good, with ${proof}, is ${setUp}`;
+  if (own && isSameSetUp(own, quicker)) return undefined;
+  return `No worse within the sampling error, with ${proof}, is ${setUp}`;
 }
 
 function flagged(
@@ -109,7 +145,10 @@ function explain(
     if (obstacle.masked)
       return `${start} the instruments: with perfect ones, the usable fraction on ${countOf(obstacle.trials, 'other seed')} rises from ${percent(actualFraction)} to ${ideal}. No one error, put right, gains half of that. Taken alone, ${loss?.label ?? impairment} costs most.`;
     const rise = `the usable fraction on ${countOf(obstacle.trials, 'other seed')} rises from ${percent(actualFraction)} to ${percent(actualFraction + (loss?.fraction ?? 0))}`;
-    const perfect = `, and with perfect instruments to ${ideal}.`;
+    const perfect =
+      obstacle.idealShare < obstacle.bestInstrumentsFraction
+        ? '.'
+        : `, and with perfect instruments to ${ideal}.`;
     if (impairment !== 'phaseCentre')
       return `${start} ${loss?.label ?? impairment}. Without that error, ${rise}${perfect}`;
     const way = phaseCentreOffset > 0 ? 'back' : 'forward';
@@ -123,11 +162,17 @@ function explain(
   return `${start} the step: even without noise or fading, the best allowed (${grid}) make only ${unfaded} usable.${steppedOverShare < 0.05 ? '' : nulls}`;
 }
 
-function losses({ losses: all }: Obstacle): string | undefined {
+function luckyError({ idealShare, bestInstrumentsFraction }: Obstacle): string | undefined {
+  if (bestInstrumentsFraction - idealShare < NOTABLE_LOSS) return undefined;
+  return `Perfect instruments give only ${percent(idealShare)}, and imperfect ones up to ${percent(bestInstrumentsFraction)}: an error happens to help in this room, so do not count on the difference.`;
+}
+
+function losses({ losses: all, actualFraction }: Obstacle): string | undefined {
   const notable = all.filter(({ fraction }) => fraction >= NOTABLE_LOSS);
   if (notable.length < 2) return undefined;
   const costs = notable.map(({ label, fraction }) => `${label} ${rounded(100 * fraction, 0)}`);
-  return `In percentage points, the causes cost: ${listed(costs)}.`;
+  const overlap = sum(notable.map(({ fraction }) => fraction)) > 1 - actualFraction + NOTABLE_LOSS;
+  return `In percentage points, the causes cost: ${listed(costs)}.${overlap ? ' Some spoil the same runs, so these add up to more than is lost.' : ''}`;
 }
 
 function offer(plan: Subject, { change, value, changes, outcome }: Alternative): string {

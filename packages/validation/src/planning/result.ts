@@ -31,6 +31,8 @@ export interface Outcome extends SetUp {
   readonly worstUsableShare: number;
   readonly outageShare: number;
   readonly noiseLimitedShare: number;
+  /** The runs that a sector's edge ends. They are only lower bounds, and usable if the truth goes as far. */
+  readonly edgeFraction: number;
   /** The runs that the refined estimator puts down to a side lobe; `null` for the paper's. */
   readonly sideLobeFraction: number | null;
   /** The error that the wanted fraction of the ASRs stays within, flagged or not. */
@@ -75,6 +77,8 @@ export interface Obstacle extends Pick<SetUp, 'stepDeg' | 'window'> {
   readonly trials: number;
   readonly actualFraction: number;
   readonly idealShare: number;
+  /** The best of the instruments as they are, with one error put right, and perfect. An error can happen to help. */
+  readonly bestInstrumentsFraction: number;
   readonly withoutFadingShare: number;
   /** The fraction of ASRs that, even so, run past a true end that the step or the window hides. */
   readonly steppedOverShare: number;
@@ -101,7 +105,7 @@ export interface Plan extends Goal {
   /** The scenario with that set-up. */
   readonly scenario: Scenario | null;
   readonly keyIn: KeyIn | null;
-  /** One that takes at most half the time of the choice, and was nearly as good on fresh seeds. */
+  /** One that takes at most half the time of the choice, and was as good on fresh seeds, or else nearly so. */
   readonly quicker: Outcome | null;
   /** If none held: the best, on fresh seeds. */
   readonly closest: Outcome | null;
@@ -109,6 +113,8 @@ export interface Plan extends Goal {
   readonly alternatives: readonly Alternative[];
   /** The scenario as it was given. */
   readonly given: Outcome;
+  /** For a time budget that the scenario's own set-up fits into: that set-up on the choice's fresh seeds, with its points. */
+  readonly givenOnFreshSeeds: Outcome | null;
   /** All that the search simulated, quickest first. Most have only a few trials. */
   readonly candidates: readonly Outcome[];
   readonly checks: readonly SetUpCheck[];
