@@ -86,7 +86,7 @@ be those of the noise. The JSON and the CSV do hold the paper's values there, so
 The summary and the report open with the result from 0°, what to believe, and what to change. They speak of the refined
 regions, which are laid end to end as [the paper's](method.md) are. The regions from 0° have a letter, and so do the
 widest others of at least one step; \`refined.regions\` in the JSON holds them all, even those that are open within their first
-step, which are not drawn. The first row that applies decides what is said of a region.
+step, which are not drawn. The first row that applies decides what is said of a region, but an open one is always said to be so.
 
 | The region | Is said to | The change that is advised |
 | --- | --- | --- |

@@ -50,7 +50,7 @@ export function renderPlan({ title, plan, scenarioText }: PlanReportInput, docum
         figure({
           name: 'losses',
           title: 'What each cause costs',
-          caption: `Each error of the instruments is ${obstacle.masked ? 'switched on' : 'put right'} alone, on the same ${countOf(obstacle.trials, 'fresh seed')}. Fading and the step are what perfect instruments would leave. The bars need not add up.`,
+          caption: `Each error of the instruments is ${obstacle.masked ? 'switched on' : 'put right'} alone, on the same ${countOf(obstacle.trials, 'fresh seed')}. Fading and the step are what the best instruments would leave. The bars need not add up.`,
           svg: drawChart(lossChart(obstacle, sheet.theme), sheet).svg,
         }),
       ),
@@ -81,7 +81,8 @@ export function renderPlan({ title, plan, scenarioText }: PlanReportInput, docum
     plan.aim === 'best'
       ? `in up to ${formatDuration(plan.maxLabTimeS)}, as many as possible`
       : formatPercentage(share);
-  const subtitle = `Goal for ${ESTIMATOR_NAMES[estimator]}: ${goal} of the ASRs within ${formatDegrees(toleranceDeg)} of the truth, and not lost to noise`;
+  const orEdge = (plan.choice ?? plan.closest)?.edgeFraction ? " or of the sector's edge" : '';
+  const subtitle = `Goal for ${ESTIMATOR_NAMES[estimator]}: ${goal} of the ASRs within ${formatDegrees(toleranceDeg)} of the truth${orEdge}, and not lost to noise`;
   return renderPage({ title: `Plan: ${title}`, subtitle, body });
 }
 
