@@ -87,7 +87,7 @@ export function findPhaseCentre(given: ProfiledScan): PhaseCentre {
     return { ...notFound(NOT_HEARD), matters: Math.abs(offsetM) - 2 * uncertaintyM >= harmlessM };
   }
   const matters = Math.abs(offsetM) >= Math.max(harmlessM, uncertaintyM);
-  const assumedSlopeDeg = slopeDeg === undefined ? tiltDeg : null;
+  const assumedSlopeDeg = given.scan.notes?.slopeDeg === undefined ? elevationDeg : null;
   return { offsetM, uncertaintyM, matters, assumedSlopeDeg, reason: null };
 }
 
