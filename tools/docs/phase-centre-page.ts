@@ -92,6 +92,7 @@ change of the channel. \`analyze\` finds d from the scan, warns if it matters, a
 | \`offsetM\` | How far the phase centre lies ahead of the axis. It is negative behind it, and \`null\` if the scan does not tell. |
 | \`uncertaintyM\` | Half the width of its 90% interval. |
 | \`matters\` | The offset is large enough for a warning. A scan may show that and still give no offset. |
+| \`assumedSlopeDeg\` | The slope of the link that the offset rests on, if the scan notes none; otherwise \`null\`. |
 | \`reason\` | Why there is no offset, as a sentence. |
 
 In a simulation, the offset is \`impairments.phaseCentreOffset\`, which is [30 mm by default](instruments.md).
@@ -146,7 +147,7 @@ The 90% interval holds the true offset in ${rateInWords(coverage)} cases. The sc
 ${errorTable('Set-up', bySetUp)}
 
 A scan shows only d·cos ε. Simulated scans [note](files.md#the-native-layout) the slope of the link and the tilt of the horn, which give ε. Where a
-file notes neither, as is usual for measured ones, the link is taken to be level. **On a steep link the offset is then wrong,
+file notes neither, as is usual for measured ones, the link is taken to be level, and the summary says so. **On a steep link the offset is then wrong,
 and nothing in the scan shows it.** These are all the scans again, without their notes:
 
 ${errorTable('Slope of the link', bySlope)}

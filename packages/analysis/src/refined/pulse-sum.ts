@@ -49,7 +49,7 @@ export class PulseSum {
     const { dense } = this;
     const samples = this.samples.subarray(this.first, this.next);
     const powers = this.powers.subarray(this.first, this.next);
-    let [top, totalPower, energy] = [samples[0] ?? 0, 0, 0];
+    let [top, totalPower, energy] = [samples.at(0) ?? 0, 0, 0];
     for (let index = 0; index < samples.length; index++) {
       const power = (powers[index] = dense[samples[index]]);
       totalPower += power;

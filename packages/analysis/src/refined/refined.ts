@@ -112,8 +112,12 @@ function reachSteps({ grid, profiles }: ProfiledScan, start: number, sense: Sens
   }
 }
 
-function regionOf({ grid }: ProfiledScan, { start, sense, steps: _, ...run }: RefinedRun): RefinedRegion {
-  const [ownDeg, otherDeg] = [0, sense * run.widthDeg].map((turnDeg) => {
+function regionOf(
+  { grid }: ProfiledScan,
+  { start, sense, widthDeg, lowDeg, highDeg, open, sideLobeFromDeg }: RefinedRun,
+): RefinedRegion {
+  const run = { widthDeg, lowDeg, highDeg, open, sideLobeFromDeg };
+  const [ownDeg, otherDeg] = [0, sense * widthDeg].map((turnDeg) => {
     const angleDeg = tidyDeg(grid.azimuthDeg[start] + turnDeg);
     return grid.fullCircle ? tidyDeg(modulo(angleDeg, 360)) : angleDeg;
   });

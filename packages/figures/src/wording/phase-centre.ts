@@ -20,7 +20,7 @@ export function phaseCentreInWords({
   const within = uncertaintyM === null ? '' : ` ± ${Math.ceil(1000 * uncertaintyM)}`;
   const effect = matters
     ? "That is enough to change the paper's ASRs; the refined estimator allows for it."
-    : 'That moves the delays too little to matter at this bandwidth.';
+    : 'At this bandwidth, that moves the delays too little to end a run by itself.';
   return `The horn's phase centre lies ${millimetres(offsetM)}${within} mm ${offsetM < 0 ? 'behind' : 'ahead of'} the turning axis. ${effect}${assumption(assumedSlopeDeg)}`;
 }
 
