@@ -1,6 +1,6 @@
 import { groupBy, median } from '@hornscan/core';
 import { markdownTable } from '../markdown.js';
-import { percent, rate, rateInWords } from '../rates.js';
+import { percent, rate } from '../rates.js';
 import {
   BOXES,
   COST_OFFICES,
@@ -183,13 +183,7 @@ half a circle later. The presets are one room each, so their rows rest on few in
 
 The refined estimator's bias is ${degrees(biasDeg)}. It gives no value for ${percent(missingFraction ?? NaN)} of the runs, whose peak was measured just under the
 outage level, and gives one for ${percent(spuriousFraction ?? NaN)} of those that truly start in outage. On scans of noise alone, it gives an ASR in
-${rateInWords(
-  rate(
-    asrsOfNoiseDeg,
-    () => true,
-    (asrDeg) => asrDeg !== null,
-  ),
-)} directions.
+${asrsOfNoiseDeg.filter((asrDeg) => asrDeg !== null).length} of ${asrsOfNoiseDeg.length.toLocaleString('en-US')} directions.
 
 ### The interval tells which values to trust
 
@@ -219,9 +213,10 @@ paths. Both are scored against the observable truth of a sounder without noise.
 
 ${windowTable([['Mean profiles', withoutFading], ['Perfect sweeps', idealSweeps], measuredAt(0), measuredAt(NOISES_DB.length - 1)])}
 
-On mean profiles, the paper's window of 3 costs ${lost(within(withoutFading, paperWith(1)), within(withoutFading, paper))} percentage points. Fading costs the refined estimator
-${lost(within(withoutFading, refined), within(idealSweeps, refined))} points, and is its largest error: rays that share a delay and a beam add with the phases of this one position, and no
-step, noise level or estimator can take that out of one scan.
+On mean profiles, the paper's window of 3 costs ${lost(within(withoutFading, paperWith(1)), within(withoutFading, paper))} percentage points. Fading costs that estimator
+${lost(within(withoutFading, paperWith(1)), within(idealSweeps, paperWith(1)))} points without a window, and the refined one ${lost(within(withoutFading, refined), within(idealSweeps, refined))}. It is the refined estimator's largest error: rays that share a delay
+and a beam add with the phases of this one position, and neither a finer step nor less noise changes that. On mean
+profiles the refined estimator is not the best, since it allows for fading that they do not have.
 
 ## Without the sweeps
 
