@@ -94,12 +94,12 @@ function drawEnds(
   const draw = plausibleProfiles(profiled, resolved, random);
   const walker = new RunWalker(profiled.grid, resolved.samples);
   for (let count = 1; count <= DRAWS; count++) {
-    const drawn = draw();
+    walker.use(draw());
     // An error in every correlation acts as the opposite error in the ASL.
     const oddsFactor = Math.exp(CORRELATION_LOG_ODDS * random.normal());
     const limits = { asl: (asl * oddsFactor) / (asl * oddsFactor + (1 - asl)), outageDb };
     for (const { start, sense, reachSteps, ends } of runs)
-      ends.push(walker.end(drawn, start, sense, reachSteps, limits));
+      ends.push(walker.end(start, sense, reachSteps, limits));
     progress?.(count, DRAWS);
   }
 }

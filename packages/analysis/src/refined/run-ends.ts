@@ -1,5 +1,5 @@
 import { clamp } from '@hornscan/core';
-import { stepFrom, type DirectionGrid } from '../input/directions.js';
+import type { DirectionGrid } from '../input/directions.js';
 import { profileCorrelation } from '../stationarity/correlation.js';
 import type { Sense } from '../stationarity/runs.js';
 import type { PlausibleProfile } from './plausible-profiles.js';
@@ -22,57 +22,73 @@ export interface RunLimits {
   readonly outageDb: number;
 }
 
-/** Follows runs through one set of profiles, as the observable truth does. */
+/** Follows runs through one set of profiles after another, as the observable truth does. */
 export class RunWalker {
   private readonly dense: Float64Array;
   private readonly stride: number;
+  /** Of each pair that a run has met in this set, or NaN. Four long runs meet each. Empty for a scan with strides. */
+  private readonly correlations: Float64Array;
+  private profiles: readonly (PlausibleProfile | null)[] = [];
 
-  constructor(
-    private readonly grid: DirectionGrid,
-    samples: number,
-  ) {
+  constructor(grid: DirectionGrid, samples: number) {
+    const directions = grid.azimuthDeg.length;
     this.dense = new Float64Array(samples);
-    this.stride = Math.ceil(grid.azimuthDeg.length / MOST_STATIONS);
+    this.stride = Math.ceil(directions / MOST_STATIONS);
+    this.correlations = new Float64Array(this.stride === 1 ? directions ** 2 : 0);
+  }
+
+  use(profiles: readonly (PlausibleProfile | null)[]): void {
+    this.profiles = profiles;
+    this.correlations.fill(NaN);
   }
 
   /** Where the run from `start` ends, if it can go on for at most `reachSteps`. */
-  end(
-    profiles: readonly (PlausibleProfile | null)[],
-    start: number,
-    sense: Sense,
-    reachSteps: number,
-    { asl, outageDb }: RunLimits,
-  ): RunEnd {
-    const { dense } = this;
+  end(start: number, sense: Sense, reachSteps: number, { asl, outageDb }: RunLimits): RunEnd {
+    const { dense, profiles } = this;
     const first = profiles[start];
     if (!first) return { steps: 0, open: true };
     for (let index = 0; index < first.samples.length; index++)
       dense[first.samples[index]] = first.powers[index];
     let end: RunEnd = { steps: reachSteps, open: true };
-    for (let passed = 0, last = { correlation: 1, snrDb: first.snrDb }; passed < reachSteps;) {
+    let [lastCorrelation, lastSnrDb] = [1, first.snrDb];
+    for (let passed = 0; passed < reachSteps; passed += this.stride) {
       const stride = Math.min(this.stride, reachSteps - passed);
-      const profile = profiles[stepFrom(this.grid, start, sense * (passed + stride))];
+      // The reach keeps a run within a sector, so only a full circle wraps.
+      const next = (start + sense * (passed + stride) + profiles.length) % profiles.length;
+      const profile = profiles[next];
       if (!profile) break;
-      let product = 0;
-      const { samples, powers, snrDb } = profile;
-      for (let index = 0; index < samples.length; index++) product += dense[samples[index]] * powers[index];
-      const correlation = profileCorrelation(first, profile, product);
+      const correlation = this.correlation(first, profile, start, next);
+      const { snrDb } = profile;
       if (correlation < asl || snrDb < outageDb) {
         const failsAt =
           correlation >= asl
             ? Infinity
             : passed === 0
               ? firstCrossing(correlation, asl)
-              : crossing(aslMargin(last.correlation, asl), aslMargin(correlation, asl));
-        const fadesAt = snrDb < outageDb ? crossing(last.snrDb - outageDb, snrDb - outageDb) : Infinity;
+              : crossing(aslMargin(lastCorrelation, asl), aslMargin(correlation, asl));
+        const fadesAt = snrDb < outageDb ? crossing(lastSnrDb - outageDb, snrDb - outageDb) : Infinity;
         end = { steps: passed + stride * Math.min(failsAt, fadesAt), open: fadesAt < failsAt };
         break;
       }
-      last = { correlation, snrDb };
-      passed += stride;
+      lastCorrelation = correlation;
+      lastSnrDb = snrDb;
     }
     for (const sample of first.samples) dense[sample] = 0;
     return end;
+  }
+
+  /** Eq. 2, while `dense` holds the first profile. */
+  private correlation(first: PlausibleProfile, other: PlausibleProfile, start: number, next: number): number {
+    const { dense, correlations, profiles } = this;
+    const pair = Math.min(start, next) * profiles.length + Math.max(start, next);
+    const remembers = this.stride === 1;
+    if (remembers && !Number.isNaN(correlations[pair])) return correlations[pair];
+    let product = 0;
+    const { samples, powers } = other;
+    for (let index = 0; index < samples.length; index++) product += dense[samples[index]] * powers[index];
+    const correlation = profileCorrelation(first, other, product);
+    if (remembers) correlations[pair] = correlation;
+    return correlation;
   }
 }
 
