@@ -134,6 +134,6 @@ function phaseCentreTile({ offsetM, matters, assumedSlopeDeg }: PhaseCentre): Ti
     : {
         label,
         value: `${formatNumber(1000 * offsetM, 0)} mm`,
-        note: `off the axis${assumedSlopeDeg === 0 ? ', if the link is level' : ''}; ${matters ? 'it matters' : 'harmless'}`,
+        note: `off the axis${assumedSlopeDeg === 0 ? ', if the link is level' : ''}; ${matters ? 'it matters' : 'small for this band'}`,
       };
 }
