@@ -5,7 +5,7 @@ import { PRESET_NAMES, presetScenario } from '@hornscan/scenario';
 import { randomRoom } from './flags/rooms.js';
 import { flagRates, scoreRuns, type ScoredRun } from './flags/score.js';
 import { markdownTable, writeDocsPage } from './markdown.js';
-import { percent, rateInWords } from './rates.js';
+import { rateInWords, spreadInWords } from './rates.js';
 
 const RANDOM_ROOMS = 24;
 const CABLE_LOSSES_DB = [0, 10, 20, 30, 40];
@@ -47,11 +47,8 @@ function ratesTable(heading: string, groups: readonly (readonly [string, readonl
 
 /** Rooms differ more than the counts suggest, since neighbouring ASRs share their sweeps. */
 function spreadOverRooms(key: (typeof COLUMNS)[number][0]): string {
-  const fractions = byRoom
-    .map((runs) => flagRates(runs)[key])
-    .filter(({ of }) => of >= 50)
-    .map(({ count, of }) => count / of);
-  return `${percent(Math.min(...fractions))} to ${percent(Math.max(...fractions))}`;
+  const rates = byRoom.map((runs) => flagRates(runs)[key]);
+  return spreadInWords(rates, 50);
 }
 
 const levelOf = (run: ScoredRun): string => `${rounded(run.noisePerPointDb, 0).replace('-', '−')} dB`;

@@ -12,3 +12,9 @@ export const percent = (fraction: number): string => `${(100 * fraction).toFixed
 
 export const rateInWords = ({ count, of }: Rate): string =>
   of > 0 ? `${percent(count / of)} of ${of.toLocaleString('en-US')}` : 'none';
+
+/** The least and the greatest of the rates that rest on enough cases. */
+export function spreadInWords(rates: readonly Rate[], fewestCases: number): string {
+  const fractions = rates.filter(({ of }) => of >= fewestCases).map(({ count, of }) => count / of);
+  return `${percent(Math.min(...fractions))} to ${percent(Math.max(...fractions))}`;
+}

@@ -1,6 +1,6 @@
 /** Measures the side-lobe flag by changing the horn, and writes docs/side-lobes.md. Usage: npx tsx tools/docs/side-lobes-page.ts */
 import { markdownTable, writeDocsPage } from './markdown.js';
-import { percent, rateInWords } from './rates.js';
+import { percent, rateInWords, spreadInWords } from './rates.js';
 import { seedsWithProgress } from './seeds.js';
 import { CHANGE_FROM_BEAMWIDTHS, OTHER_HORNS, type OtherHorn } from './side-lobes/other-horns.js';
 import { FAR_MOVE_DEG, flagRates, MOVE_DEG, scoreRuns, type ScoredRun } from './side-lobes/score.js';
@@ -43,11 +43,8 @@ function groupTable(heading: string, key: 'horn' | 'noise'): string {
 }
 
 function spreadOverRooms(key: RateName): string {
-  const fractions = rooms
-    .map(({ runs }) => flagRates(runs, [CLEANER])[key])
-    .filter(({ of }) => of >= 30)
-    .map(({ count, of }) => count / of);
-  return `${percent(Math.min(...fractions))} to ${percent(Math.max(...fractions))}`;
+  const rates = rooms.map(({ runs }) => flagRates(runs, [CLEANER])[key]);
+  return spreadInWords(rates, 30);
 }
 
 await writeDocsPage(

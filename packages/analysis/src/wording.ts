@@ -1,16 +1,14 @@
-import { formatScanAngle } from '@hornscan/core';
+import { formatScanAngle, listOf } from '@hornscan/core';
 
 const MOST_LISTED = 8;
 
 /** "a, b and c", cut short if there are many. */
-function listOf(items: readonly string[]): string {
+function shortListOf(items: readonly string[]): string {
   const shown =
     items.length > MOST_LISTED
       ? [...items.slice(0, MOST_LISTED - 1), `${items.length - MOST_LISTED + 1} more`]
       : items;
-  return shown.length > 1
-    ? `${shown.slice(0, -1).join(', ')} and ${shown[shown.length - 1]}`
-    : shown.join('');
+  return listOf(shown);
 }
 
 /** The chosen directions of a grid, with neighbours joined: "45° and 90° to 105°". */
@@ -25,5 +23,5 @@ export function directionsInWords(azimuthDeg: readonly number[], chosen: (index:
     );
     first = last;
   }
-  return listOf(spans);
+  return shortListOf(spans);
 }

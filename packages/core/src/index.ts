@@ -4,6 +4,7 @@ export * from './bytes.js';
 export * from './collections.js';
 export * from './complex.js';
 export * from './errors.js';
+export * from './estimators.js';
 export * from './fft.js';
 export * from './interpolation.js';
 export * from './median.js';

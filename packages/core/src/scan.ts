@@ -77,3 +77,5 @@ export const SCAN_LIMITS = { directions: 7_200, points: 100_001, values: 50_000_
 /** The two ways round from a direction. Forward is counter-clockwise. */
 export const HEADINGS = ['forward', 'backward'] as const;
 export type Heading = (typeof HEADINGS)[number];
+/** As the keys of a result spell them: `asrForwardDeg`. */
+export const HEADING_KEYS = { forward: 'Forward', backward: 'Backward' } as const;

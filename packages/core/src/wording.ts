@@ -45,3 +45,14 @@ export function formatPercentage(fraction: number): string {
 
 /** An angle that the user set or a scan measured at, to a thousandth of a degree: "22.5°". */
 export const formatScanAngle = (angleDeg: number): string => `${rounded(angleDeg, 3)}°`;
+
+/** "a, b and c". */
+export function listOf(items: readonly string[]): string {
+  return items.length > 1
+    ? `${items.slice(0, -1).join(', ')} and ${items[items.length - 1]}`
+    : items.join('');
+}
+
+export function capitalized(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

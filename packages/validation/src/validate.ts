@@ -1,12 +1,11 @@
 import { resolveSettings, type AnalysisSettings } from '@hornscan/analysis';
 import { haveSameTruth, type TracedScenario, type Truth } from '@hornscan/campaign';
-import { InputError, type Progress } from '@hornscan/core';
+import { estimatorsIn, InputError, type Progress } from '@hornscan/core';
 import { withSetting, type Scenario } from '@hornscan/scenario';
 import { BUDGET_TRIALS, budgetSeries, errorBudget } from './budget/budget.js';
 import type { Limits } from './scoring/asr-tally.js';
 import { findingsOf } from './scoring/findings.js';
 import type { ScoredEstimator, Validation, Variation, VariationRow } from './scoring/result.js';
-import { estimatorsIn } from './scoring/observed-findings.js';
 import { Scorecard } from './scoring/scorecard.js';
 import {
   checkEstimatorName,

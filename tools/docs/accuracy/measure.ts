@@ -6,12 +6,13 @@ import {
   type ObservedAsrs,
   type RefinedAsrs,
 } from '@hornscan/analysis';
-import { createTracedScenario, groundTruth, scanScenario, type TracedScenario } from '@hornscan/campaign';
+import { createTracedScenario, scanScenario } from '@hornscan/campaign';
 import { complexArray, indices, linspace, randomStream, type ProfileScan, type Scan } from '@hornscan/core';
 import { NO_IMPAIRMENTS } from '@hornscan/instruments';
 import { PRESET_NAMES, presetScenario, scanAzimuthsDeg, type Scenario } from '@hornscan/scenario';
 import { expectedProfiles, type EstimatedAsrs } from '@hornscan/validation';
 import { randomRoom } from '../flags/rooms.js';
+import { observableOf } from '../observable.js';
 import { randomOffice, withNoise } from './rooms.js';
 
 /** The refined estimator was developed on seeds under 400. */
@@ -71,12 +72,6 @@ function outcomeOf(scan: Scan | ProfileScan, truth: ObservedAsrs, settings: Anal
     return { asrForwardDeg, asrBackwardDeg };
   });
   return { truth, paper, refined: analyze(scan, settings).refined };
-}
-
-function observableOf(traced: TracedScenario): ObservedAsrs {
-  const { observable } = groundTruth(traced);
-  if (!observable) throw new Error('A new truth has no observable part.');
-  return observable;
 }
 
 function profilesOf(scan: Scan, settings: AnalysisSettings): ProfileScan {

@@ -32,7 +32,6 @@ export function standardErrorOf(
 
 /** A run that both the truth and the refined estimator have. */
 export interface ComparedRun {
-  readonly trueDeg: number;
   readonly errorDeg: number;
   /** Infinite if it has no upper bound. */
   readonly widthDeg: number;
@@ -49,7 +48,6 @@ export function comparedRuns({ truth, refined }: Outcome): ComparedRun[] {
       if (trueDeg === null || asrDeg === null || lowDeg === null) return [];
       const [open, trulyOpen] = [refined, truth].map((asrs) => asrs[`open${way}`][index]);
       return {
-        trueDeg,
         errorDeg: asrDeg - trueDeg,
         widthDeg: (highDeg ?? Infinity) - lowDeg,
         open,

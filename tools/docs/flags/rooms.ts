@@ -6,7 +6,7 @@ export type RoomFamily = 'tuning' | 'held-out';
 
 const between = (stream: RandomStream, least: number, most: number): number =>
   least + (most - least) * stream.uniform();
-const oneOf = <T>(stream: RandomStream, choices: readonly T[]): T =>
+export const oneOf = <T>(stream: RandomStream, choices: readonly T[]): T =>
   choices[Math.floor(stream.uniform() * choices.length)];
 
 /** A box room with panels along its walls, a link across it and one of three horns, under the paper's sweep and scan. */

@@ -1,8 +1,9 @@
 import { analyze } from '@hornscan/analysis';
-import { createTracedScenario, groundTruth, scanScenario } from '@hornscan/campaign';
+import { createTracedScenario, scanScenario } from '@hornscan/campaign';
 import { mean, sum } from '@hornscan/core';
 import { ObservedTally, type EstimatedAsrs } from '@hornscan/validation';
 import { wideBandLab } from '../accuracy/rooms.js';
+import { observableOf } from '../observable.js';
 
 export const LAB_OFFSETS_M = [0, 0.03, 0.06];
 export const TOLERANCE_DEG = 5;
@@ -18,8 +19,7 @@ export interface LabTrial {
 /** Scans the lab at each offset. The seed gives all of them the same diffuse phases, noise, pointing and drift. */
 export async function labTrials(seed: number): Promise<LabTrial[]> {
   const traced = createTracedScenario({ ...wideBandLab(), seed });
-  const { observable } = groundTruth(traced);
-  if (!observable) throw new Error('The ground truth must hold the observable truth.');
+  const observable = observableOf(traced);
   const within = (asrs: EstimatedAsrs): number =>
     new ObservedTally(TOLERANCE_DEG).add(asrs, observable).score.withinFraction ?? NaN;
   const trials: LabTrial[] = [];

@@ -2,7 +2,7 @@ import { traceScenario, withAntennas, type TracedScenario } from '@hornscan/camp
 import { randomStream } from '@hornscan/core';
 import { resolveScenario, withSettings, type Scenario } from '@hornscan/scenario';
 import { randomOffice, withNoise } from '../accuracy/rooms.js';
-import { randomRoom } from '../flags/rooms.js';
+import { oneOf, randomRoom } from '../flags/rooms.js';
 
 export const BANDS = {
   '59 to 61 GHz': { start: 59e9, stop: 61e9, points: 401 },
@@ -60,9 +60,13 @@ export function* randomSetUps(
   [leastOffsetM, mostOffsetM]: readonly [number, number],
 ): Generator<SetUp & { readonly traced: TracedScenario }> {
   const stream = randomStream(seed, 'set-ups');
-  const oneOf = <T>(choices: readonly T[]): T => choices[Math.floor(stream.uniform() * choices.length)];
   const mostly = <T>(usual: T, choices: readonly T[]): T =>
-    stream.uniform() < 0.5 ? usual : oneOf(choices.filter((choice) => choice !== usual));
+    stream.uniform() < 0.5
+      ? usual
+      : oneOf(
+          stream,
+          choices.filter((choice) => choice !== usual),
+        );
   const band = mostly('59 to 61 GHz', keysOf(BANDS));
   // Floorboard has no constants below 50 GHz.
   const room = withSettings(roomOf(seed), {
@@ -73,8 +77,8 @@ export function* randomSetUps(
   for (let index = 0; index < count; index++) {
     const setUp = {
       band,
-      horn: oneOf(keysOf(HORNS)),
-      noiseDb: oneOf(NOISE_LEVELS_DB),
+      horn: oneOf(stream, keysOf(HORNS)),
+      noiseDb: oneOf(stream, NOISE_LEVELS_DB),
       stepDeg: mostly(5, STEPS_DEG),
       sector: mostly('Full circle', keysOf(SECTORS)),
       level: stream.uniform() < 0.25,

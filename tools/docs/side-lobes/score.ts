@@ -1,5 +1,6 @@
-import { analyze, type ObservedAsrs } from '@hornscan/analysis';
-import { groundTruth, scanScenario, type TracedScenario } from '@hornscan/campaign';
+import { analyze } from '@hornscan/analysis';
+import { scanScenario, type TracedScenario } from '@hornscan/campaign';
+import { observableOf } from '../observable.js';
 import { rate } from '../rates.js';
 import { OTHER_HORNS, type OtherHorn } from './other-horns.js';
 
@@ -12,12 +13,6 @@ export interface ScoredRun {
   readonly ownDeg: number;
   /** −∞ where the other horn hears nothing at the run's start. */
   readonly otherDeg: Readonly<Record<string, number>>;
-}
-
-function observableOf(traced: TracedScenario): ObservedAsrs {
-  const { observable } = groundTruth(traced);
-  if (!observable) throw new Error('The ground truth must hold the observable truth.');
-  return observable;
 }
 
 /** Scans a room once, and gives the runs that have both a refined ASR and an observable truth. */

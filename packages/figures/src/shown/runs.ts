@@ -1,5 +1,5 @@
 /** One ASR as people are shown it, from either estimator or either truth. Each is undefined where there is none to show. */
-import { HEADINGS, type Heading } from '@hornscan/core';
+import { HEADING_KEYS, HEADINGS, type Heading } from '@hornscan/core';
 import { cellDeg, nearestDirection } from './azimuth.js';
 import { isInOutage, type Comparison, type ShownAnalysis } from './results.js';
 
@@ -22,35 +22,36 @@ export interface RefinedRun extends Run {
 
 /** The refined ASRs are rounded to this. */
 const ROUNDING_DEG = 1e-3;
-const WAYS = { forward: 'Forward', backward: 'Backward' } as const;
 
 /** Of the truth, or of the paper's estimator on perfect sweeps. */
 export function comparedRun(other: Comparison | undefined, heading: Heading, index: number): Run | undefined {
-  const asrDeg = other?.[`asr${WAYS[heading]}Deg`][index] ?? null;
-  return asrDeg === null ? undefined : { asrDeg, open: other?.[`censored${WAYS[heading]}`][index] === true };
+  const asrDeg = other?.[`asr${HEADING_KEYS[heading]}Deg`][index] ?? null;
+  return asrDeg === null
+    ? undefined
+    : { asrDeg, open: other?.[`censored${HEADING_KEYS[heading]}`][index] === true };
 }
 
 export function observableRun(
-  truth: Comparison | undefined,
+  truth: Pick<Comparison, 'observable'> | undefined,
   heading: Heading,
   index: number,
 ): Run | undefined {
-  const asrDeg = truth?.observable?.[`asr${WAYS[heading]}Deg`][index] ?? null;
+  const asrDeg = truth?.observable?.[`asr${HEADING_KEYS[heading]}Deg`][index] ?? null;
   return asrDeg === null
     ? undefined
-    : { asrDeg, open: truth?.observable?.[`open${WAYS[heading]}`][index] === true };
+    : { asrDeg, open: truth?.observable?.[`open${HEADING_KEYS[heading]}`][index] === true };
 }
 
 export function paperRun(analysis: ShownAnalysis, heading: Heading, index: number): PaperRun | undefined {
   const run = comparedRun(analysis, heading, index);
   if (!run || isInOutage(analysis, index) || analysis.scan.stepDeg === null) return undefined;
-  if (analysis[`outage${WAYS[heading]}`][index]) return { ...run, doubt: 'outage' };
-  return analysis[`noiseLimited${WAYS[heading]}`][index] ? { ...run, doubt: 'noise' } : run;
+  if (analysis[`outage${HEADING_KEYS[heading]}`][index]) return { ...run, doubt: 'outage' };
+  return analysis[`noiseLimited${HEADING_KEYS[heading]}`][index] ? { ...run, doubt: 'noise' } : run;
 }
 
 export function refinedRun(analysis: ShownAnalysis, heading: Heading, index: number): RefinedRun | undefined {
   const { refined } = analysis;
-  const way = WAYS[heading];
+  const way = HEADING_KEYS[heading];
   const asrDeg = refined?.[`asr${way}Deg`][index] ?? null;
   if (!refined || asrDeg === null || isInOutage(analysis, index)) return undefined;
   return {

@@ -1,3 +1,4 @@
+import { HEADING_KEYS } from '@hornscan/core';
 import { measuredInput } from './scans.js';
 
 const { analysis } = measuredInput();
@@ -7,7 +8,6 @@ const RUN_KEYS = {
   highDeg: 'high*Deg',
   sideLobeFromDeg: 'sideLobeFrom*Deg',
 };
-const WAYS = { forward: 'Forward', backward: 'Backward' };
 
 export const everywhere = (value) => analysis.azimuthDeg.map(() => value);
 
@@ -39,7 +39,7 @@ export function statedAnalysis(regions, more = {}) {
     })),
   };
   const paper = {};
-  for (const [heading, way] of Object.entries(WAYS)) {
+  for (const [heading, way] of Object.entries(HEADING_KEYS)) {
     const runs = analysis.azimuthDeg.map((deg) =>
       regions.find((region) => region.heading === heading && region.fromDeg === deg),
     );

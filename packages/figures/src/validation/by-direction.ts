@@ -1,11 +1,10 @@
-import type { Heading } from '@hornscan/core';
+import { capitalized, type Heading } from '@hornscan/core';
 import type { ParameterStatistics, Validation } from '@hornscan/validation';
 import * as Plot from '@observablehq/plot';
 import type { Axis, ChartSpec } from '../chart/chart.js';
 import { extentOf, layersOf, paddedDomain, pointsOf, type Series, type Values } from '../chart/series.js';
 import type { Theme } from '../chart/theme.js';
 import { azimuthAxis, cellDeg, type AzimuthGrid } from '../shown/azimuth.js';
-import { capitalized } from '../wording/list.js';
 import { againstWholeTruth, ESTIMATOR_LABELS } from './estimators.js';
 
 const BAND_OPACITY = 0.25;

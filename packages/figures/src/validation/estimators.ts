@@ -1,28 +1,12 @@
 import type { Heading } from '@hornscan/core';
 import type { ScoredEstimator, Validation } from '@hornscan/validation';
-import type { Run } from '../shown/runs.js';
+import { observableRun, type Run } from '../shown/runs.js';
 
 export const ESTIMATOR_LABELS: Readonly<Record<ScoredEstimator, string>> = {
   own: 'yours',
   refined: 'refined',
   paper: "paper's",
 };
-
-export const ESTIMATOR_NAMES: Readonly<Record<ScoredEstimator, string>> = {
-  own: 'your estimator',
-  refined: 'the refined estimator',
-  paper: "the paper's estimator",
-};
-
-/** The estimators that were scored, in the order in which they are shown. */
-export function estimatorsIn<Score>(
-  scores: Partial<Record<ScoredEstimator, Score>> = {},
-): [ScoredEstimator, Score][] {
-  return (['own', 'refined', 'paper'] as const).flatMap((name): [ScoredEstimator, Score][] => {
-    const score = scores[name];
-    return score === undefined ? [] : [[name, score]];
-  });
-}
 
 /** The estimator whose figures against the whole truth a validation holds. */
 export function againstWholeTruth({ estimator }: Validation): 'own' | 'paper' {
@@ -35,9 +19,7 @@ export function observableRunOf(
   heading: Heading,
   index: number,
 ): Run | undefined {
-  const way = heading === 'forward' ? 'Forward' : 'Backward';
-  const asrDeg = observable?.truth[`asr${way}Deg`][index] ?? null;
-  return asrDeg === null ? undefined : { asrDeg, open: observable?.truth[`open${way}`][index] === true };
+  return observableRun({ observable: observable?.truth }, heading, index);
 }
 
 /** An estimator's median run, if most of its trials gave one. It is open if most of those were. */

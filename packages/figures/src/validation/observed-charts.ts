@@ -1,4 +1,4 @@
-import { formatDegrees, HEADINGS, type Heading } from '@hornscan/core';
+import { capitalized, estimatorsIn, formatDegrees, HEADINGS, type Heading } from '@hornscan/core';
 import type {
   EstimatorScores,
   EstimatorSummary,
@@ -12,10 +12,9 @@ import { extentOf, layersOf, paddedDomain, pointsOf, type Series } from '../char
 import type { Theme } from '../chart/theme.js';
 import { azimuthAxis } from '../shown/azimuth.js';
 import type { Run } from '../shown/runs.js';
-import { capitalized } from '../wording/list.js';
 import { curveAlong, valueAxis } from './by-cause.js';
 import { gridOf } from './by-direction.js';
-import { ESTIMATOR_LABELS, estimatorsIn, medianRunOf, observableRunOf } from './estimators.js';
+import { ESTIMATOR_LABELS, medianRunOf, observableRunOf } from './estimators.js';
 
 const SHAPES = {
   own: { closed: 'diamond', open: 'hollow' },

@@ -1,4 +1,11 @@
-import { countOf, formatDegrees, formatDuration, formatFrequency, formatPercentage } from '@hornscan/core';
+import {
+  countOf,
+  ESTIMATOR_NAMES,
+  formatDegrees,
+  formatDuration,
+  formatFrequency,
+  formatPercentage,
+} from '@hornscan/core';
 import type { KeyIn, Plan } from '@hornscan/validation';
 import { drawChart } from '../chart/chart.js';
 import { formatNumber } from '../chart/format.js';
@@ -16,7 +23,6 @@ import {
 } from '../page/blocks.js';
 import type { Html } from '../page/html.js';
 import { renderPage } from '../page/page.js';
-import { ESTIMATOR_NAMES } from './estimators.js';
 import { errorAgainstTime, lossChart, usableAgainstTime } from './plan-charts.js';
 import { unbrokenDuration } from './tables.js';
 

@@ -1,16 +1,16 @@
 /** A validation's tables as text, for the terminal and the report alike. The first column names the row. */
-import { formatDegrees as deg, formatDuration, formatPercentage, type Heading } from '@hornscan/core';
+import {
+  ESTIMATOR_NAMES,
+  estimatorsIn,
+  formatDegrees as deg,
+  formatDuration,
+  formatPercentage,
+  type Heading,
+} from '@hornscan/core';
 import type { Budget, EstimatorScores, EstimatorSummary, Validation, Variation } from '@hornscan/validation';
 import type { Run } from '../shown/runs.js';
 import { formatTrue } from '../wording/asr.js';
-import {
-  againstWholeTruth,
-  ESTIMATOR_LABELS,
-  ESTIMATOR_NAMES,
-  estimatorsIn,
-  medianRunOf,
-  observableRunOf,
-} from './estimators.js';
+import { againstWholeTruth, ESTIMATOR_LABELS, medianRunOf, observableRunOf } from './estimators.js';
 
 export interface ScoreTable {
   readonly head: readonly string[];

@@ -1,9 +1,8 @@
-import { formatDuration, formatPercentage, type Heading } from '@hornscan/core';
+import { capitalized, formatDuration, formatPercentage, type Heading } from '@hornscan/core';
 import type { Validation } from '@hornscan/validation';
 import { formatNumber } from '../chart/format.js';
 import { table } from '../page/blocks.js';
 import type { Html } from '../page/html.js';
-import { capitalized } from '../wording/list.js';
 import type { ScoreTable } from './score-tables.js';
 
 const TYPE_NAMES = ['1 (LOS)', '2 (outage)', '3 (NLOS)'];

@@ -1,4 +1,13 @@
-import { countOf, formatDegrees, formatDuration, formatPercentage, HEADINGS } from '@hornscan/core';
+import {
+  capitalized,
+  countOf,
+  ESTIMATOR_NAMES,
+  estimatorsIn,
+  formatDegrees,
+  formatDuration,
+  formatPercentage,
+  HEADINGS,
+} from '@hornscan/core';
 import type { EstimatorScores, Validation } from '@hornscan/validation';
 import type { ChartSpec } from '../chart/chart.js';
 import { formatNumber } from '../chart/format.js';
@@ -18,10 +27,9 @@ import {
 } from '../page/blocks.js';
 import type { Content } from '../page/html.js';
 import { renderPage } from '../page/page.js';
-import { capitalized } from '../wording/list.js';
 import { budgetChart, variationCharts } from './by-cause.js';
 import { asrLevelChart, errorChart, flagChart, parameterLevelChart } from './by-direction.js';
-import { againstWholeTruth, ESTIMATOR_NAMES, estimatorsIn } from './estimators.js';
+import { againstWholeTruth } from './estimators.js';
 import { observedAsrChart, observedVariationCharts } from './observed-charts.js';
 import { budgetTable, directionTable, estimatorTable, variationTables } from './score-tables.js';
 import { asHtml, asrTable, confusionTable } from './tables.js';

@@ -1,11 +1,10 @@
 import type { Analysis } from '@hornscan/analysis';
-import { countOf, formatScanAngle, HEADINGS, sum } from '@hornscan/core';
+import { capitalized, countOf, formatScanAngle, HEADINGS, listOf, sum } from '@hornscan/core';
 import { cellDeg } from '../shown/azimuth.js';
 import { refinedRegions, type ShownRegion } from '../shown/regions.js';
 import { isInOutage } from '../shown/results.js';
 import { everyRun, paperRun, referenceDirection, tellingRun, type PaperRun } from '../shown/runs.js';
 import { DOUBTS, formatInterval, formatPaper, formatRefined } from './asr.js';
-import { capitalized, listOf } from './list.js';
 import { mountingCure } from './phase-centre.js';
 import { firmWidthDeg, isWide, verdictsOn, type Verdict } from './verdicts.js';
 

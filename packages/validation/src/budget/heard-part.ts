@@ -1,6 +1,5 @@
 import type { ObservedAsrs } from '@hornscan/analysis';
-import { HEADINGS, modulo, type Heading } from '@hornscan/core';
-import { HEADING_KEYS } from '../scoring/observed-tally.js';
+import { HEADING_KEYS, HEADINGS, modulo, type Heading } from '@hornscan/core';
 import type { Trial } from '../trials/estimate.js';
 import { turnToEdgeDeg, type Target } from '../trials/target.js';
 

@@ -1,5 +1,6 @@
 import {
   countOf,
+  ESTIMATOR_NAMES,
   formatDegrees as deg,
   formatDuration,
   formatFrequency,
@@ -8,7 +9,7 @@ import {
   sum,
 } from '@hornscan/core';
 import type { Impairments } from '@hornscan/instruments';
-import { ESTIMATOR_NAMES, listed } from '../scoring/observed-findings.js';
+import { listed } from '../scoring/observed-findings.js';
 import { NOTABLE_LOSS } from './alternatives.js';
 import { isSameSetUp } from './candidate-grid.js';
 import { describeOffset } from './key-in.js';

@@ -1,6 +1,4 @@
-import { HEADINGS, numberColumn, type Columns } from '@hornscan/core';
-import { estimatorsIn } from './observed-findings.js';
-import { HEADING_KEYS } from './observed-tally.js';
+import { estimatorsIn, HEADING_KEYS, HEADINGS, numberColumn, type Columns } from '@hornscan/core';
 import type { EstimatorScores, ObservableScores, Scores, Variation } from './result.js';
 
 type Values = readonly (number | boolean | null)[];

@@ -1,8 +1,14 @@
-import { countOf, formatDegrees as deg, formatPercentage as percent, rounded } from '@hornscan/core';
+import {
+  countOf,
+  ESTIMATOR_NAMES,
+  formatDegrees as deg,
+  formatPercentage as percent,
+  rounded,
+} from '@hornscan/core';
 import { directionFinder } from '../trials/estimate.js';
 import { accuracyOf } from './accuracy.js';
 import { MOST_LOST_FRACTION } from './asr-tally.js';
-import { ESTIMATOR_NAMES, observedFindings } from './observed-findings.js';
+import { observedFindings } from './observed-findings.js';
 import type { Advice, Budget, BudgetRow, Cause, Check, Scores, Summary, Variation } from './result.js';
 
 interface Subject extends Scores {

@@ -1,23 +1,13 @@
-import { countOf, formatDegrees as deg, formatPercentage as percent } from '@hornscan/core';
+import {
+  countOf,
+  ESTIMATOR_NAMES,
+  estimatorsIn,
+  formatDegrees as deg,
+  formatPercentage as percent,
+} from '@hornscan/core';
 import type { EstimatorScores, ObservableScores, ScoredEstimator, Visibility } from './result.js';
 
-export const ESTIMATOR_NAMES: Readonly<Record<ScoredEstimator, string>> = {
-  own: 'your estimator',
-  refined: 'the refined estimator',
-  paper: "the paper's estimator",
-};
-
 const MUCH_UNHEARD = 0.1;
-
-/** The estimators that were scored, in the order in which they are shown. */
-export function estimatorsIn<Score>(
-  scores: Partial<Record<ScoredEstimator, Score>>,
-): [ScoredEstimator, Score][] {
-  return (['own', 'refined', 'paper'] as const).flatMap((name): [ScoredEstimator, Score][] => {
-    const score = scores[name];
-    return score === undefined ? [] : [[name, score]];
-  });
-}
 
 /** What each estimator got wrong, and what none could see. */
 export function observedFindings(observable: ObservableScores, toleranceDeg: number): string[] {

@@ -1,9 +1,9 @@
 import type { ObservedAsrs } from '@hornscan/analysis';
-import { HEADINGS, RunningStatistics, type Heading } from '@hornscan/core';
+import { HEADING_KEYS, HEADINGS, RunningStatistics, type Heading } from '@hornscan/core';
 import type { Runs, Trial } from '../trials/estimate.js';
 import type { Target } from '../trials/target.js';
 import { AsrTally, checkOf, type Limits } from './asr-tally.js';
-import { HEADING_KEYS, isWithin, ObservedTally } from './observed-tally.js';
+import { isWithin, ObservedTally } from './observed-tally.js';
 import type { Check, EstimatorScores, ObservedStatistics, ScoredEstimator } from './result.js';
 import { againstWholeTruth } from './usable.js';
 

@@ -1,5 +1,5 @@
 import type { ObservedAsrs, RefinedAsrs, Series } from '@hornscan/analysis';
-import { HEADINGS, RunningStatistics, type Heading } from '@hornscan/core';
+import { HEADING_KEYS, HEADINGS, RunningStatistics, type Heading } from '@hornscan/core';
 
 /** An analysis is one, and so is its `refined`. A heading without ASRs is not scored. */
 export type EstimatedAsrs = Partial<
@@ -34,7 +34,6 @@ export interface ObservedScore {
 
 export const ROUNDING_DEG = 1e-9;
 export const SUMMARY_BINS = 4096;
-export const HEADING_KEYS = { forward: 'Forward', backward: 'Backward' } as const;
 
 /** Holds estimates against observable truths, of one room or of many. */
 export class ObservedTally {

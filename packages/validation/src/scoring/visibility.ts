@@ -1,7 +1,6 @@
 import type { ObservedAsrs } from '@hornscan/analysis';
-import { HEADINGS, type Heading } from '@hornscan/core';
+import { HEADING_KEYS, HEADINGS, type Heading } from '@hornscan/core';
 import { turnToEdgeDeg, type Target } from '../trials/target.js';
-import { HEADING_KEYS } from './observed-tally.js';
 import type { Visibility } from './result.js';
 
 /** Two ticks of the truth. Ends that lie closer than this are the same end. */
